@@ -1,0 +1,26 @@
+#!/usr/bin/env node
+import { InputError } from "@vplan/model";
+import { Command, CommanderError } from "commander";
+import { version } from "../package.json";
+import { tell } from "./terminal.js";
+
+const program = new Command("vplan")
+  .description(
+    "Plans virtual paths, their widths and call routing in networks that turn calls away when full.",
+  )
+  .version(version)
+  .showHelpAfterError("Add --help for the flags and examples.")
+  .exitOverride();
+
+// A reader such as `head` may leave early; that is not a failure.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof InputError) tell("error", error.message);
+  else if (!(error instanceof CommanderError)) throw error;
+  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : 2;
+}

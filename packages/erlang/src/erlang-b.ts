@@ -1,0 +1,52 @@
+const NEGLIGIBLE = 1e-17;
+
+export function checkAmount(name: string, value: number): void {
+  if (!(value >= 0 && value < Infinity))
+    throw new RangeError(`${name} must be finite and at least 0, not ${value}`);
+}
+
+/** 1 / B for less than one channel: the integral of exp(-t) (1 + t / load)^fraction over t > 0. */
+function inverseOfFraction(load: number, fraction: number): number {
+  // The trapezoid rule after t = exp(s - exp(-s)), which makes both tails vanish doubly exponentially.
+  const step = 1 / 16;
+  const logLoad = Math.log(load);
+  let sum = 0;
+  for (let s = -4; s <= 4.5; s += step) {
+    const decay = Math.exp(-s);
+    const t = Math.exp(s - decay);
+    sum += Math.exp(fraction * (Math.log(load + t) - logLoad) - t) * t * (1 + decay);
+  }
+  return sum * step;
+}
+
+/**
+ * The share of calls that `channels` lose when offered `load` erlangs. Fractional channels give the
+ * analytic continuation. At zero load it is 0, except that zero channels always give 1.
+ * The cost grows at most as the square root of the load.
+ */
+export function erlangB(load: number, channels: number): number {
+  checkAmount("load", load);
+  checkAmount("channels", channels);
+  if (channels === 0) return 1;
+  if (load === 0) return 0;
+  // The recursion unrolled from the top, 1/B = 1 + n/a + n(n-1)/a² + …, ends as soon as its terms vanish.
+  let sum = 0;
+  let term = 1;
+  let n = channels;
+  for (; n >= 1; n--) {
+    sum += term;
+    term *= n / load;
+    if (term === Infinity) return 0;
+    if (term < NEGLIGIBLE * sum) return 1 / sum;
+  }
+  return 1 / (sum + term * (n === 0 ? 1 : inverseOfFraction(load, n)));
+}
+
+/** Erlang B joined by straight lines between whole numbers of channels, as in section 3 of the paper. */
+export function erlangBInterpolated(load: number, channels: number): number {
+  checkAmount("channels", channels);
+  const whole = Math.floor(channels);
+  const below = erlangB(load, whole);
+  const above = (load * below) / (whole + 1 + load * below);
+  return below + (channels - whole) * (above - below);
+}

@@ -1,0 +1,19 @@
+import { erlangB } from "./erlang-b.js";
+
+/** The erlangs lost per extra erlang offered: the slope of load × B in the load. Pass B if it is at hand. */
+export function lossSlope(load: number, channels: number, blocking = erlangB(load, channels)): number {
+  return blocking * (1 + channels - load + load * blocking);
+}
+
+/** The slope of B in the load. */
+export function blockingSlope(load: number, channels: number, blocking = erlangB(load, channels)): number {
+  if (load > 0) return blocking * (channels / load - 1 + blocking);
+  if (channels === 0 || channels > 1) return 0;
+  return channels === 1 ? 1 : Infinity;
+}
+
+/** The erlangs that one more channel saves. */
+export function channelGain(load: number, channels: number, blocking = erlangB(load, channels)): number {
+  const lost = load * blocking;
+  return (lost * (channels + 1 - load + lost)) / (channels + 1 + lost);
+}

@@ -1,0 +1,46 @@
+/** What kind of thing is wrong, for programs that handle errors. */
+export type ErrorCode =
+  | "syntax"
+  | "invalid-problem"
+  | "invalid-plan"
+  | "invalid-option"
+  | "ambiguous"
+  | "unsupported"
+  | "limit"
+  | "file";
+
+/** Where in the input a fault lies. Every part is optional. */
+export interface Place {
+  file?: string;
+  line?: number;
+  /** Keys from the root of a JSON document to the faulty value. */
+  path?: readonly (string | number)[];
+}
+
+function describePlace({ file, line, path }: Place): string {
+  const position = file !== undefined && line ? `${file}:${line}` : (file ?? (line ? `line ${line}` : ""));
+  const field = path
+    ?.map((key) => (typeof key === "number" ? `[${key}]` : `.${key}`))
+    .join("")
+    .replace(/^\./, "");
+  return [position, field].map((part) => (part ? `${part}: ` : "")).join("");
+}
+
+/** Bad input or usage. The message reads "place: reason. Remedy." */
+export class InputError extends Error {
+  override readonly name = "InputError";
+
+  constructor(
+    readonly code: ErrorCode,
+    readonly reason: string,
+    readonly remedy: string,
+    readonly place: Place = {},
+  ) {
+    super(`${describePlace(place)}${reason}. ${remedy}.`);
+  }
+
+  /** The same error with more of its place known. */
+  at(place: Place): InputError {
+    return new InputError(this.code, this.reason, this.remedy, { ...this.place, ...place });
+  }
+}

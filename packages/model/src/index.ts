@@ -1,0 +1,37 @@
+export { type ErrorCode, InputError, type Place } from "./errors.js";
+export type { DemandFigures, Evaluation, LinkFigures, TrunkFigures } from "./evaluation.js";
+export { type IndexedPlan, indexPlan, namePlan, PlanBuilder, trunkChannels } from "./indexed-plan.js";
+export { type IndexedProblem, indexProblem } from "./indexed-problem.js";
+export { limits } from "./limits.js";
+export {
+  Monitor,
+  type Progress,
+  type RunOptions,
+  relativeGap,
+  type SolverStatus,
+  type StopReason,
+  type TrajectoryPoint,
+} from "./monitor.js";
+export {
+  type Certificate,
+  type Obstacles,
+  type Plan,
+  type PlanResult,
+  parsePlan,
+  type Route,
+  type Scheme,
+  type SolvedPlan,
+  schemes,
+  type Trunk,
+  type VirtualPath,
+} from "./plan.js";
+export { findPlanFaults } from "./plan-faults.js";
+export {
+  type Demand,
+  type Link,
+  type NetworkNode,
+  type Pair,
+  type Problem,
+  parseProblem,
+} from "./problem.js";
+export { createRandom } from "./random.js";

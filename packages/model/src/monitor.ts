@@ -1,0 +1,112 @@
+export const solverStatuses = [
+  /** Proved to be within the requested gap. */
+  "optimal",
+  /** The search ended by itself and meets every limit, but its method proves no gap. */
+  "feasible",
+  /** The method stopped improving before it reached the requested gap. */
+  "stalled",
+  "time-limit",
+  "interrupted",
+  /** It is proved that no plan meets the target. */
+  "infeasible",
+  /** No plan that meets the target was found, but one may exist. */
+  "target-missed",
+] as const;
+
+export type SolverStatus = (typeof solverStatuses)[number];
+export type StopReason = "time-limit" | "interrupted";
+
+export interface TrajectoryPoint {
+  iteration: number;
+  /** The best value so far, per offered erlang. */
+  objective?: number;
+  bound?: number;
+}
+
+export interface Progress extends TrajectoryPoint {
+  /** What the solver is doing, in a word or two. */
+  phase: string;
+  /** `objective / bound - 1`, when both are known. */
+  gap?: number;
+  /** How many iterations there will be, for work of a known size. */
+  total?: number;
+  seconds: number;
+}
+
+/** The options that every long computation takes. */
+export interface RunOptions {
+  /** Seconds after which the best result so far is returned. */
+  timeLimit?: number;
+  /** Aborting returns the best result so far; it does not throw. */
+  signal?: AbortSignal;
+  onProgress?: (progress: Progress) => void;
+}
+
+/** `objective / bound - 1`, or undefined if a bound of zero proves no ratio. */
+export function relativeGap(objective: number, bound: number): number | undefined {
+  if (objective <= bound) return 0;
+  const gap = objective / bound - 1;
+  return bound > 0 && Number.isFinite(gap) ? gap : undefined;
+}
+
+const YIELD_MILLISECONDS = 60;
+const TRAJECTORY_POINTS = 60;
+
+/** A solver's link to its caller: reports progress, keeps the trajectory, and says when to stop. */
+export class Monitor {
+  readonly #options: RunOptions;
+  readonly #start = performance.now();
+  readonly #points: TrajectoryPoint[] = [];
+  #lastYield = this.#start;
+
+  constructor(options: RunOptions = {}) {
+    this.#options = options;
+  }
+
+  get seconds(): number {
+    return (performance.now() - this.#start) / 1000;
+  }
+
+  get secondsLeft(): number {
+    return Math.max(0, (this.#options.timeLimit ?? Infinity) - this.seconds);
+  }
+
+  get stopReason(): StopReason | undefined {
+    if (this.#options.signal?.aborted) return "interrupted";
+    return this.secondsLeft === 0 ? "time-limit" : undefined;
+  }
+
+  /** An even sample of the reported points, with the last. It holds no times, so plans are reproducible. */
+  get trajectory(): TrajectoryPoint[] {
+    const last = this.#points.length - 1;
+    const stride = Math.ceil(this.#points.length / TRAJECTORY_POINTS);
+    return this.#points.filter((_, i) => i % stride === 0 || i === last);
+  }
+
+  report(update: Omit<Progress, "seconds" | "gap">): void {
+    const { iteration, objective, bound } = update;
+    const point: TrajectoryPoint = { iteration };
+    if (Number.isFinite(objective)) point.objective = objective;
+    if (Number.isFinite(bound)) point.bound = bound;
+    const previous = this.#points.at(-1);
+    if (point.objective !== previous?.objective || point.bound !== previous?.bound) this.#points.push(point);
+    const gap = relativeGap(point.objective ?? Infinity, point.bound ?? 0);
+    const { phase, total } = update;
+    this.#options.onProgress?.({ phase, total, ...point, gap, seconds: this.seconds });
+  }
+
+  /** Await this between steps. Now and then it lets the event loop run, so that an abort can arrive. */
+  async shouldStop(): Promise<StopReason | undefined> {
+    if (this.#options.signal && performance.now() - this.#lastYield > YIELD_MILLISECONDS) {
+      await new Promise((resume) => setTimeout(resume));
+      this.#lastYield = performance.now();
+    }
+    return this.stopReason;
+  }
+
+  /** Options for an inner computation: the same signal, a share of the time left, and no progress. */
+  nested(share = 1): RunOptions {
+    const timeLimit = this.#options.timeLimit === undefined ? undefined : this.secondsLeft * share;
+    return { signal: this.#options.signal, timeLimit };
+  }
+}

@@ -1,0 +1,92 @@
+import type { Plan } from "./plan.js";
+import { type Pair, pairKey } from "./problem.js";
+
+const SHARE_TOLERANCE = 1e-9;
+
+/** Whether the steps lead from one end to the other. Two-way steps may be taken backwards. */
+function joins(steps: (Pair | undefined)[], { source, target }: Pair, twoWay: boolean): boolean {
+  let at = source;
+  for (const step of steps) {
+    if (step?.source === at) at = step.target;
+    else if (twoWay && step?.target === at) at = step.source;
+    else return false;
+  }
+  return steps.length > 0 && at === target;
+}
+
+function trunkFaults({ problem, trunks, scheme }: Plan, faults: string[]): void {
+  const links = new Map(problem.links.map((link) => [link.id, { ...link, used: 0 }]));
+  const nodes = new Set(problem.nodes.map(({ id }) => id));
+  for (const trunk of trunks) {
+    const fault = (text: string) => faults.push(`trunk "${trunk.id}": ${text}`);
+    if (!nodes.has(trunk.source) || !nodes.has(trunk.target)) fault("one of its ends is not a node");
+    if (
+      scheme === "shared" &&
+      (trunk.virtualPaths.length !== 1 || trunk.virtualPaths[0].links.length !== 1)
+    ) {
+      fault("in a shared plan a trunk is one link");
+    }
+    for (const path of trunk.virtualPaths) {
+      if (!Number.isInteger(path.channels) || path.channels < 1) {
+        fault(`a virtual path has ${path.channels} channels, but needs a whole number of at least 1`);
+      }
+      const steps = path.links.map((id) => links.get(id));
+      if (steps.includes(undefined)) fault(`no link is named "${path.links[steps.indexOf(undefined)]}"`);
+      else if (!joins(steps, trunk, problem.twoWay ?? false)) {
+        fault(`the links [${path.links.join(", ")}] do not lead from "${trunk.source}" to "${trunk.target}"`);
+      }
+      for (const link of steps) if (link) link.used += path.channels;
+    }
+  }
+  for (const { id, used, capacity } of links.values()) {
+    if (used > capacity) faults.push(`link "${id}": ${used} channels exceed its capacity of ${capacity}`);
+  }
+}
+
+function routeFaults({ problem, trunks, routes, scheme }: Plan, faults: string[]): void {
+  const twoWay = problem.twoWay ?? false;
+  const nodes = new Map(problem.nodes.map(({ id }, i) => [id, i]));
+  const keyOf = (pair: Pair) => pairKey(nodes.get(pair.source) ?? NaN, nodes.get(pair.target) ?? NaN, twoWay);
+  const demands = new Map(problem.demands.map((demand, i) => [keyOf(demand), i]));
+  const shares = new Float64Array(problem.demands.length);
+  const trunkById = new Map<string, Plan["trunks"][number]>();
+  for (const trunk of trunks) {
+    if (trunkById.has(trunk.id)) faults.push(`trunk "${trunk.id}": the id is used twice`);
+    trunkById.set(trunk.id, trunk);
+  }
+
+  for (const route of routes) {
+    const fault = (text: string) => faults.push(`route from "${route.source}" to "${route.target}": ${text}`);
+    const demand = demands.get(keyOf(route));
+    if (demand === undefined) fault("the problem has no such demand");
+    else shares[demand] += route.share;
+    if (!(route.share > 0)) fault(`its share is ${route.share}, but must be above 0`);
+
+    const steps = route.trunks.map((id) => trunkById.get(id));
+    if (steps.includes(undefined)) fault(`no trunk is named "${route.trunks[steps.indexOf(undefined)]}"`);
+    else if (!joins(steps, route, twoWay))
+      fault(`the trunks [${route.trunks.join(", ")}] do not join its ends`);
+    else if (steps.length > 1 && new Set(steps).size < steps.length) fault("it takes a trunk twice");
+    if (scheme === "direct" && steps.length > 1) fault("in a direct plan a route is one trunk");
+
+    let length = 0;
+    for (const trunk of steps) {
+      length += trunk?.virtualPaths.reduce((most, path) => Math.max(most, path.links.length), 0) ?? 0;
+    }
+    if (length > (problem.maxLinks ?? Infinity))
+      fault(`it spans ${length} links, but maxLinks is ${problem.maxLinks}`);
+  }
+  problem.demands.forEach(({ source, target }, i) => {
+    if (shares[i] !== 0 && Math.abs(shares[i] - 1) > SHARE_TOLERANCE) {
+      faults.push(`demand from "${source}" to "${target}": its shares add up to ${shares[i]}, not 1`);
+    }
+  });
+}
+
+/** Every way in which a plan breaks the rules, one sentence each. None means that it is valid. */
+export function findPlanFaults(plan: Plan): string[] {
+  const faults: string[] = [];
+  trunkFaults(plan, faults);
+  routeFaults(plan, faults);
+  return faults;
+}

@@ -1,0 +1,29 @@
+import * as v from "valibot";
+import { type ErrorCode, InputError } from "./errors.js";
+
+/** Checks a document's shape, and turns its first fault into an InputError. */
+export function validate<T>(schema: v.GenericSchema<unknown, T>, data: unknown, code: ErrorCode): T {
+  const result = v.safeParse(schema, data, { abortEarly: true });
+  if (result.success) return result.output;
+  const [issue] = result.issues;
+  const path = issue.path?.map(({ key }) => (typeof key === "number" ? key : String(key))) ?? [];
+  if (issue.input === undefined && path.length > 0) {
+    throw new InputError(code, "this field is missing", "Add it", { path });
+  }
+  const found = `found ${issue.received.slice(0, 60)}`;
+  if (path.at(-1) === "version" && typeof issue.input === "number" && issue.input > 1) {
+    throw new InputError("unsupported", `${found}, a newer format than this release reads`, "Upgrade vplan", {
+      path,
+    });
+  }
+  const wanted = issue.type === "integer" ? "a whole number" : issue.expected;
+  const remedy = issue.kind === "validation" && issue.expected ? `Give a value ${wanted}` : `Give ${wanted}`;
+  throw new InputError(code, found, issue.type === "finite" ? "Give a finite number" : remedy, { path });
+}
+
+export const finite = v.pipe(v.number(), v.finite());
+export const nonNegative = v.pipe(v.number(), v.finite(), v.minValue(0));
+export const probability = v.pipe(v.number(), v.minValue(0), v.maxValue(1));
+export const wholeFrom = (least: number, most: number) =>
+  v.pipe(v.number(), v.integer(), v.minValue(least), v.maxValue(most));
+export const ends = { source: v.string(), target: v.string() };

@@ -1,0 +1,68 @@
+// Installs and builds the workspace with nothing but Node and npm.
+import { spawnSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const root = join(dirname(fileURLToPath(import.meta.url)), "../..");
+const { packageManager } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+
+/** Runs the pinned pnpm through npx, and exits if it fails. Its output goes to standard error unless told. */
+export function pnpm(args, output = process.stderr.fd) {
+  const { status, error } = spawnSync("npx", ["--yes", packageManager, ...args], {
+    cwd: root,
+    stdio: ["ignore", output, "inherit"],
+    shell: process.platform === "win32",
+    env: { ...process.env, TURBO_TELEMETRY_DISABLED: "1" },
+  });
+  if (status === 0) return;
+  console.error(`"pnpm ${args.join(" ")}" failed${error ? `: ${error.message}` : ""}.`);
+  process.exit(status ?? 1);
+}
+
+function* sourceFiles(path) {
+  if (!statSync(path).isDirectory()) yield path;
+  else {
+    for (const name of readdirSync(path).sort()) {
+      if (!/^(node_modules|dist|test|\..*)$|\.(md|test\.ts)$/.test(name))
+        yield* sourceFiles(join(path, name));
+    }
+  }
+}
+
+function fingerprint(paths) {
+  const hash = createHash("sha256");
+  for (const file of paths.flatMap((path) => [...sourceFiles(join(root, path))])) {
+    const { size, mtimeMs } = statSync(file);
+    hash.update(`${file} ${size} ${mtimeMs}\n`);
+  }
+  return hash.digest("hex");
+}
+
+/** Runs a step unless its product exists and its inputs are as they were when it last succeeded. */
+function once(name, inputs, product, step) {
+  const stamp = join(root, "node_modules", `.vplan-${name}`);
+  const current = fingerprint(inputs);
+  if (existsSync(join(root, product)) && existsSync(stamp) && readFileSync(stamp, "utf8") === current) return;
+  step();
+  writeFileSync(stamp, current);
+}
+
+export function install() {
+  once("installed", ["pnpm-lock.yaml"], "apps/cli/node_modules", () => {
+    console.error("Installing dependencies…");
+    pnpm(["install", "--frozen-lockfile", "--config.confirmModulesPurge=false"]);
+  });
+}
+
+/** Builds an app and the packages under it, and returns the path of its entry point. */
+export function build(app) {
+  const main = `apps/${app}/dist/main.js`;
+  install();
+  once(`built-${app}`, ["pnpm-lock.yaml", "packages", `apps/${app}`, "tools/config"], main, () => {
+    console.error("Building…");
+    pnpm(["exec", "turbo", "run", "build", `--filter=@vplan/${app}...`, "--output-logs=errors-only"]);
+  });
+  return join(root, main);
+}

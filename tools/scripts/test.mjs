@@ -1,0 +1,4 @@
+import { install, pnpm } from "./setup.mjs";
+
+install();
+pnpm(["run", "check"], "inherit");
