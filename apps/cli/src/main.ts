@@ -2,6 +2,7 @@
 import { InputError } from "@vplan/model";
 import { Command, CommanderError } from "commander";
 import { version } from "../package.json";
+import { registerConvert } from "./commands/convert.js";
 import { tell } from "./terminal.js";
 
 const program = new Command("vplan")
@@ -11,6 +12,8 @@ const program = new Command("vplan")
   .version(version)
   .showHelpAfterError("Add --help for the flags and examples.")
   .exitOverride();
+
+registerConvert(program);
 
 // A reader such as `head` may leave early; that is not a failure.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

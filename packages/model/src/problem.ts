@@ -129,9 +129,12 @@ export function checkReferences(problem: Problem, root: string[] = []): void {
   });
 }
 
-/** Validates a problem document and returns a copy that holds only the known fields. */
-export function parseProblem(data: unknown): Problem {
+/**
+ * Validates a problem document and returns a copy that holds only the known fields. With `shapeOnly`, sizes,
+ * ids, ends and repeated demands are left for the caller to check.
+ */
+export function parseProblem(data: unknown, { shapeOnly = false } = {}): Problem {
   const problem: Problem = validate(problemSchema, data, "invalid-problem");
-  checkReferences(problem);
+  if (!shapeOnly) checkReferences(problem);
   return problem;
 }

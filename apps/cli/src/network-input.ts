@@ -1,0 +1,135 @@
+import {
+  fileLimits,
+  inputFormats,
+  parseBitRate,
+  type Reading,
+  type ReadOptions,
+  readProblem,
+  readTraffic,
+  type TrafficOptions,
+} from "@vplan/formats";
+import { InputError, limits, type Problem } from "@vplan/model";
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { readInput } from "./files.js";
+import { positive, wholeFrom } from "./flags.js";
+import { tell } from "./terminal.js";
+
+export interface TrafficFlags extends Omit<TrafficOptions, "traffic"> {
+  traffic?: string;
+}
+
+export interface NetworkFlags extends Omit<ReadOptions, "traffic"> {
+  traffic?: string;
+}
+
+function bitRate(text: string): number {
+  try {
+    return parseBitRate(text);
+  } catch (error) {
+    throw error instanceof InputError ? new InvalidArgumentError(`${error.remedy}.`) : error;
+  }
+}
+
+function columnNames(text: string, earlier: Record<string, string> = {}): Record<string, string> {
+  const pairs = text.split(/,(?=\s*[\w-]+\s*=)/).map((pair) => {
+    const [, role, name] = /^\s*([\w-]+)\s*=(.+)$/.exec(pair) ?? [];
+    if (!role) throw new InvalidArgumentError('Give ROLE=NAME, as in "source=Site A,capacity=Installed".');
+    return [role.toLowerCase(), name.trim()];
+  });
+  return { ...earlier, ...Object.fromEntries(pairs) };
+}
+
+const flag = <T>(flags: string, description: string, parse?: (text: string, earlier: T) => T) =>
+  parse ? new Option(flags, description).argParser(parse) : new Option(flags, description);
+
+const channels = wholeFrom(0, limits.channels);
+
+const linkFlags = () => [
+  flag("--capacity <channels>", "channels on every link", channels),
+  flag("--default-capacity <channels>", "channels on the links that state none", channels),
+  flag("--links <kind>", "whether a row is one link, or one each way").choices(["one-way", "duplex"]),
+  flag("--two-way", "links and demands have no direction: both ends share one pool of channels"),
+  flag(
+    "--max-links <count>",
+    "most physical links under one call (default: the longest shortest path)",
+    wholeFrom(1, 1_000_000),
+  ),
+];
+
+const trafficFlags = () => [
+  flag("--traffic <file>", "demands from this file, in place of any others"),
+  flag("--load <erlangs>", "this load between every ordered pair, in place of any demands", positive),
+  flag("--scale <factor>", "multiply all loads", positive),
+  flag("--mirror", "give each demand that has no reverse an equal one"),
+  flag("--channel-rate <rate>", "bit rate of one channel, as in 64kbps; divides rates in the input", bitRate),
+];
+
+const networkReadingFlags = () => [
+  flag("--format <name>", "the network's format, if not recognised").choices(inputFormats),
+  flag("--capacity-unit <unit>", "what plain capacities count: channels, or a rate such as Mbps"),
+  flag("--links-sheet <sheet>", "the workbook sheet with the links, by name or number"),
+];
+
+const readingFlags = () => [
+  flag("--traffic-format <name>", "the traffic file's format, if not recognised").choices(inputFormats),
+  flag("--traffic-unit <unit>", "what plain traffic counts: erlangs, ccs, calls/h, or a rate such as Mbps"),
+  flag("--holding-time <seconds>", "mean length of a call, for call rates that have none", positive),
+  flag("--traffic-sheet <sheet>", "the workbook sheet with the traffic, by name or number"),
+  flag("--layer <layer>", "the Net2Plan layer, by name or number"),
+  flag("--columns <role=name,...>", 'which column is which, as in "source=Site A,load=Peak"', columnNames),
+  flag("--decimal <mark>", "the decimal mark in tables").choices(["point", "comma"]),
+  flag("--encoding <name>", "the code page of text that is not Unicode, as in windows-1250"),
+  flag("--exact-names", "keep apart node names that differ only in letter case or spacing"),
+];
+
+function addGroups(command: Command, groups: Record<string, Option[]>): Command {
+  for (const [heading, options] of Object.entries(groups)) {
+    for (const option of options) command.addOption(option.helpGroup(heading));
+  }
+  return command;
+}
+
+/** Adds the flags of every command that takes a network. */
+export function addNetworkFlags(command: Command): Command {
+  return addGroups(command, {
+    "Network:": linkFlags(),
+    "Traffic:": trafficFlags(),
+    "If a file needs explaining:": [...networkReadingFlags(), ...readingFlags()],
+  });
+}
+
+/** Adds the flags with which a command that takes a plan can try it on other traffic. */
+export function addTrafficFlags(command: Command): Command {
+  return addGroups(command, {
+    "Other traffic:": trafficFlags(),
+    "If a file needs explaining:": readingFlags(),
+  });
+}
+
+const trafficFile = ({ traffic }: TrafficFlags) =>
+  traffic === undefined ? undefined : readInput(traffic, fileLimits.networkBytes);
+
+function accept({ problem, notes }: Reading, needsTraffic: boolean, file?: string): Problem {
+  for (const note of notes) tell("note", note);
+  if (!needsTraffic || problem.demands.length > 0) return problem;
+  const remedy = "Give demands with --traffic FILE, or the same load for every pair with --load ERLANGS";
+  throw new InputError("invalid-problem", "there is no traffic", remedy, { file });
+}
+
+/** Reads a network and its traffic as the flags say, and prints the notes on how they were understood. */
+export async function loadProblem(
+  path: string,
+  flags: NetworkFlags,
+  { needsTraffic }: { needsTraffic: boolean },
+): Promise<Problem> {
+  const network = await readInput(path, fileLimits.networkBytes);
+  const reading = await readProblem(network, { ...flags, traffic: await trafficFile(flags) });
+  return accept(reading, needsTraffic, flags.traffic ?? network.name);
+}
+
+/** The problem with the traffic that the flags give, or the very same object if they give none. */
+export async function loadTraffic(problem: Problem, flags: TrafficFlags): Promise<Problem> {
+  const { traffic, load, scale, mirror } = flags;
+  if (traffic === undefined && load === undefined && scale === undefined && !mirror) return problem;
+  return accept(await readTraffic(problem, { ...flags, traffic: await trafficFile(flags) }), true, traffic);
+}

@@ -1,0 +1,26 @@
+import { InputError } from "@vplan/model";
+import { quote } from "./wording.js";
+
+const PREFIXES = "kmgt";
+
+/** Bits per second in a unit such as "Mbps", "kbit/s" or "G". Bytes ("MB/s") are no such unit. */
+export function bitRateUnit(text: string): number | undefined {
+  const match =
+    /^(?:([kmgt])(?:ilo|ega|iga|era)?)? ?(b(?:its?)?(?: ?(?:p|\/|per) ?s(?:ec(?:ond)?)?)?)?$/i.exec(text);
+  if (!match || text === "") return undefined;
+  const [, prefix, bits = ""] = match;
+  if (/^B(?![iI]|PS)/.test(bits) || (!prefix && bits === "b")) return undefined;
+  return prefix ? 1000 ** (PREFIXES.indexOf(prefix.toLowerCase()) + 1) : 1;
+}
+
+/** A product or quotient without the dust of binary fractions, so that 2.048 M is 2048000. */
+export const tidy = (value: number) => Number(value.toPrecision(15));
+
+/** Bits per second in text such as "64kbps", "2.048 Mbit/s", "10G" or "64000". */
+export function parseBitRate(text: string): number {
+  const [, digits, unit] = /^((?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?)\s*(.*)$/is.exec(text.trim()) ?? [];
+  const rate = tidy(Number(digits) * (unit ? (bitRateUnit(unit) ?? NaN) : 1));
+  if (Number.isFinite(rate) && rate > 0) return rate;
+  const remedy = "Give bits per second, as in 64kbps, 2.048Mbit/s or 10G";
+  throw new InputError("invalid-option", `${quote(text)} is not a bit rate`, remedy);
+}

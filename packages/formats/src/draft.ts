@@ -1,0 +1,53 @@
+import { InputError, type NetworkNode, type Pair, type Place, type Problem } from "@vplan/model";
+import type { ReadOptions } from "./options.js";
+
+export interface DraftLink extends Pair {
+  id?: string;
+  /** Channels, perhaps not whole. */
+  capacity?: number;
+  bitRate?: number;
+  cost?: number;
+  /** Absent where the file does not say. */
+  duplex?: boolean;
+  line?: number;
+}
+
+export interface DraftDemand extends Pair {
+  /** Erlangs, or bits per second if `isRate`. */
+  load: number;
+  isRate?: boolean;
+  maxBlocking?: number;
+  line?: number;
+}
+
+/** What a file says, before the rules and options that all formats share are applied. */
+export interface Draft extends Pick<Problem, "name" | "maxLinks" | "twoWay" | "channelRate"> {
+  /** Set if the file is a problem file. */
+  format?: Problem["format"];
+  nodes: NetworkNode[];
+  links: DraftLink[];
+  demands: DraftDemand[];
+  /** The format takes links as duplex when only some of them are listed in reverse too. */
+  mixIsDuplex?: boolean;
+  /** Where a link or demand stands, if its line does not say it all. */
+  placeOf?: (list: "links" | "demands", index: number) => Place;
+}
+
+/** What a reader is given beside the file's content. */
+export interface Context {
+  options: ReadOptions;
+  /** What the file is read for. "links" means that its demands will be replaced. */
+  wanted: "all" | "links" | "demands";
+  /** The ids of the network that a traffic file belongs to. */
+  knownNodes?: string[];
+  note(text: string): void;
+}
+
+export const placeIn = (draft: Draft, list: "links" | "demands", index: number): Place =>
+  draft.placeOf?.(list, index) ?? { line: draft[list][index].line };
+
+/** Names the file in an error that does not name one yet. */
+export function inFile(error: unknown, file: string): unknown {
+  const lacksFile = error instanceof InputError && error.code !== "invalid-option" && !error.place.file;
+  return lacksFile ? error.at({ file }) : error;
+}

@@ -1,0 +1,56 @@
+import { InputError, type Place } from "@vplan/model";
+import { distance } from "fastest-levenshtein";
+import { quote, some } from "./wording.js";
+
+const LISTED_NAMES = 200;
+
+/** The same for names that differ only in letter case, spacing or Unicode composition. */
+export const foldName = (name: string) => name.normalize("NFC").toLowerCase().replace(/\s+/g, " ").trim();
+
+export const withoutAccents = (text: string) => text.normalize("NFKD").replace(/\p{M}/gu, "");
+
+/** Makes a function that finds the candidate for which a name is most likely a slip. */
+function nearMatcher(candidates: readonly string[]): (name: string) => string | undefined {
+  const simplify = (name: string) =>
+    withoutAccents(foldName(name.slice(0, 60))).replace(/(?<!\d)0+(?=\d)/g, "");
+  const keys = candidates.map(simplify);
+  return (name) => {
+    const key = simplify(name);
+    let best: string | undefined;
+    let least = Math.min(3, Math.floor((key.length + 1) / 3)) + 1;
+    keys.forEach((other, i) => {
+      if (Math.abs(other.length - key.length) >= least) return;
+      const edits = distance(key, other);
+      if (edits < least) [best, least] = [candidates[i], edits];
+    });
+    return best;
+  };
+}
+
+/** Makes a function that quotes a name, with its near match if it has one. */
+export function suggester(candidates: readonly string[]): (name: string) => string {
+  const nearest = nearMatcher(candidates);
+  return (name) => {
+    const match = nearest(name);
+    return match === undefined ? quote(name) : `${quote(name)} (did you mean ${quote(match)}?)`;
+  };
+}
+
+export function unknownNodes(names: Iterable<string>, known: readonly string[], place: Place): InputError {
+  const reason = `no node is named ${some([...names], suggester(known), LISTED_NAMES)}`;
+  return new InputError("invalid-problem", reason, `Use the network's names: ${some(known, quote)}`, place);
+}
+
+/** Makes a function that returns the id it is given, numbered if that is taken or reserved. */
+export function idMaker(reserved: Iterable<string> = []): (wanted: string) => string {
+  const taken = new Set(reserved);
+  const nextNumber = new Map<string, number>();
+  return (wanted) => {
+    let id = wanted;
+    let number = nextNumber.get(wanted) ?? 2;
+    while (taken.has(id)) id = `${wanted}#${number++}`;
+    if (id !== wanted) nextNumber.set(wanted, number);
+    taken.add(id);
+    return id;
+  };
+}

@@ -1,0 +1,105 @@
+import { InputError, limits } from "@vplan/model";
+
+/** A file's content, with the name that messages call it by. */
+export interface InputFile {
+  name: string;
+  bytes: Uint8Array;
+}
+
+export const inputFormats = [
+  "vplan",
+  "node-link",
+  "sndlib",
+  "sndlib-xml",
+  "gml",
+  "graphml",
+  "net2plan",
+  "table",
+  "xlsx",
+] as const;
+export type InputFormat = (typeof inputFormats)[number];
+
+/** Which traffic to use, and how to read it. Each option is the flag of the same name. */
+export interface TrafficOptions {
+  /** Demands in place of the network's own. */
+  traffic?: InputFile;
+  /** Erlangs between every ordered pair, in place of the network's own demands. */
+  load?: number;
+  /** Multiplies all loads. */
+  scale?: number;
+  /** Gives each demand that has no reverse an equal one. */
+  mirror?: boolean;
+  /** Bits per second of one channel. */
+  channelRate?: number;
+  trafficFormat?: InputFormat;
+  /** What plain traffic figures count: "erlangs", "ccs", a bit rate unit such as "Mbps", or "calls/h". */
+  trafficUnit?: string;
+  /** Mean seconds a call lasts, for call rates that come without one. */
+  holdingTime?: number;
+  /** The workbook sheet that holds the traffic, by name or by number from 1. */
+  trafficSheet?: string;
+  /** The Net2Plan layer, by name or by number from 1. */
+  layer?: string;
+  /** Column or attribute names by role, as in `{ capacity: "Installed" }`. */
+  columns?: Record<string, string>;
+  decimal?: "point" | "comma";
+  /** A WHATWG encoding label, for text that is not Unicode. */
+  encoding?: string;
+  /** Keeps apart names that differ only in letter case or spacing. */
+  exactNames?: boolean;
+}
+
+export interface ReadOptions extends TrafficOptions {
+  /** Overrides recognition by content. */
+  format?: InputFormat;
+  /** Channels on every link. */
+  capacity?: number;
+  /** Channels on the links that state none. */
+  defaultCapacity?: number;
+  /** What plain capacity figures count: "channels" or a bit rate unit such as "Mbps". */
+  capacityUnit?: string;
+  /** Whether a row of the input is one link, or one each way. */
+  links?: "one-way" | "duplex";
+  maxLinks?: number;
+  /** Makes links and demands undirected. */
+  twoWay?: boolean;
+  /** The workbook sheet that holds the links, by name or by number from 1. */
+  linksSheet?: string;
+}
+
+export const flagOf = (option: string) => `--${option.replace(/[A-Z]/g, (c) => `-${c.toLowerCase()}`)}`;
+
+export function checkOptions(options: ReadOptions): void {
+  const check = <K extends keyof ReadOptions>(
+    key: K,
+    wanted: string,
+    holds: (value: NonNullable<ReadOptions[K]>) => boolean,
+  ) => {
+    const value = options[key];
+    if (value === undefined || (value !== null && holds(value))) return;
+    throw new InputError("invalid-option", `${flagOf(key)} is ${value}`, `Give ${wanted}`);
+  };
+  const whole = (least: number, most: number) => (n: number) =>
+    Number.isInteger(n) && n >= least && n <= most;
+  for (const key of ["load", "scale", "channelRate", "holdingTime"] as const) {
+    check(key, "a number above 0", (n) => Number.isFinite(n) && n > 0);
+  }
+  for (const key of ["capacity", "defaultCapacity"] as const) {
+    check(key, `a whole number from 0 to ${limits.channels}`, whole(0, limits.channels));
+  }
+  for (const key of ["format", "trafficFormat"] as const) {
+    check(key, `one of ${inputFormats.join(", ")}`, (format) => inputFormats.includes(format));
+  }
+  check("maxLinks", "a whole number from 1 to 1000000", whole(1, 1_000_000));
+  check("links", "one-way or duplex", (value) => value === "one-way" || value === "duplex");
+  check("decimal", "point or comma", (value) => value === "point" || value === "comma");
+  for (const [one, other] of [
+    ["traffic", "load"],
+    ["capacity", "defaultCapacity"],
+  ] as const) {
+    if (options[one] !== undefined && options[other] !== undefined) {
+      const reason = `${flagOf(one)} and ${flagOf(other)} exclude each other`;
+      throw new InputError("invalid-option", reason, "Give one of them");
+    }
+  }
+}
