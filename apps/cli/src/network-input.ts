@@ -74,6 +74,7 @@ const readingFlags = () => [
   flag("--traffic-format <name>", "the traffic file's format, if not recognised").choices(inputFormats),
   flag("--traffic-unit <unit>", "what plain traffic counts: erlangs, ccs, calls/h, or a rate such as Mbps"),
   flag("--holding-time <seconds>", "mean length of a call, for call rates that have none", positive),
+  flag("--holding-unit <unit>", "what plain holding times count: s, min or h"),
   flag("--traffic-sheet <sheet>", "the workbook sheet with the traffic, by name or number"),
   flag("--layer <layer>", "the Net2Plan layer, by name or number"),
   flag("--columns <role=name,...>", 'which column is which, as in "source=Site A,load=Peak"', columnNames),

@@ -13,8 +13,10 @@ export const fileLimits = {
   planBytes: 500 * MIB,
   /** Levels of JSON, XML and GML. */
   nesting: 64,
-  /** Cells of a table, elements and attributes of XML, and values of GML. */
-  items: 5_000_000,
+  /** Cells of a text table or a workbook. */
+  cells: 5_000_000,
+  /** Elements and attributes of XML, and values of GML. */
+  elements: 2_000_000,
 } as const;
 
 export function checkSize({ name, bytes }: InputFile, most: number): void {
@@ -29,7 +31,7 @@ export function checkNesting(depth: number, line?: number): void {
   throw new InputError("limit", reason, "Check that it is the right file", { line });
 }
 
-export function checkItems(count: number, what: string, most: number = fileLimits.items): void {
+export function checkItems(count: number, what: string, most: number): void {
   if (count <= most) return;
   throw new InputError(
     "limit",

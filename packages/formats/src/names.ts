@@ -54,3 +54,19 @@ export function idMaker(reserved: Iterable<string> = []): (wanted: string) => st
     return id;
   };
 }
+
+/** The sheet or layer that a flag chooses by name, or else by number from 1. */
+export function pickByName<T extends { name: string }>(
+  items: T[],
+  given: string,
+  noun: string,
+  flag: string,
+): T {
+  const item =
+    items.find(({ name }) => name === given) ??
+    items.find(({ name }) => foldName(name) === foldName(given)) ??
+    items[Number(given) - 1];
+  if (item) return item;
+  const remedy = `Give ${flag} a number from 1 to ${items.length}, or one of ${some(items, ({ name }) => quote(name), 10)}`;
+  throw new InputError("invalid-problem", `there is no ${noun} ${quote(given)}`, remedy);
+}

@@ -36,6 +36,8 @@ export interface TrafficOptions {
   trafficUnit?: string;
   /** Mean seconds a call lasts, for call rates that come without one. */
   holdingTime?: number;
+  /** What plain holding times count: "s", "min" or "h". */
+  holdingUnit?: string;
   /** The workbook sheet that holds the traffic, by name or by number from 1. */
   trafficSheet?: string;
   /** The Net2Plan layer, by name or by number from 1. */

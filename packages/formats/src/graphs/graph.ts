@@ -1,0 +1,147 @@
+import { InputError, type NetworkNode, type Place } from "@vplan/model";
+import type { Context, Draft, DraftLink } from "../draft.js";
+import { checkCount, checkItems } from "../file-limits.js";
+import { idMaker, unknownNodes } from "../names.js";
+import type { Column } from "../values/amounts.js";
+import { assignRoles, parseHeading } from "../values/headings.js";
+import { fillCapacities, fillCosts } from "../values/link-values.js";
+import { type Cell, decimalJudge, machineCell } from "../values/numbers.js";
+import { count, quote, some } from "../wording.js";
+
+export type Attributes = Map<string, Cell>;
+
+export interface GraphNode extends Place {
+  /** What edges call the node. */
+  key: string;
+  label?: string;
+  x?: Cell;
+  y?: Cell;
+}
+
+/** Its ends are node keys. */
+export interface GraphEdge extends DraftLink {
+  attributes: Attributes;
+}
+
+const MOST_ATTRIBUTES = 1000;
+
+/** A node's label and position, under the names that the common tools give them. */
+export function describeNode(attributes: Attributes): Pick<GraphNode, "label" | "x" | "y"> {
+  const lower = new Map([...attributes].map(([name, value]) => [name.toLowerCase(), value]));
+  const first = (...names: string[]) =>
+    names.map((name) => lower.get(name)).find((value) => value !== undefined && value !== "");
+  const [longitude, latitude] = [first("longitude", "lon", "lng", "long"), first("latitude", "lat")];
+  const [x, y] =
+    longitude !== undefined && latitude !== undefined ? [longitude, latitude] : [first("x"), first("y")];
+  return { label: first("label", "name")?.toString(), x, y };
+}
+
+/** A node's id is its label where that is unique. Returns the nodes, and their ids by key. */
+export function nameNodes(
+  nodes: GraphNode[],
+  { note }: Context,
+): { nodes: NetworkNode[]; ids: Map<string, string> } {
+  checkCount("nodes", nodes.length);
+  const labels = nodes.map(({ label }) => label?.normalize("NFC").replace(/\s+/g, " ").trim() || undefined);
+  const uses = new Map<string | undefined, number>();
+  for (const label of labels) uses.set(label, (uses.get(label) ?? 0) + 1);
+  const repeated = [...uses].flatMap(([label, times]) => (label !== undefined && times > 1 ? [label] : []));
+  if (repeated.length > 0)
+    note(`repeated labels got "#" and the node's id added: ${some(repeated, quote, 3)}`);
+
+  const makeId = idMaker(
+    labels.filter((label): label is string => label !== undefined && uses.get(label) === 1),
+  );
+  const ids = new Map<string, string>();
+  const named = nodes.map(({ key, line, path, ...position }, i): NetworkNode => {
+    if (ids.has(key)) {
+      throw new InputError(
+        "invalid-problem",
+        `the node id ${quote(key)} is used twice`,
+        "Rename one of them",
+        { line, path },
+      );
+    }
+    const label = labels[i];
+    const id = label === undefined ? makeId(key) : uses.get(label) === 1 ? label : makeId(`${label}#${key}`);
+    ids.set(key, id);
+    const [x, y] = [position.x, position.y].map((value) => machineCell(String(value ?? "")));
+    return typeof x === "number" && typeof y === "number" && Number.isFinite(x + y) ? { id, x, y } : { id };
+  });
+  return { nodes: named, ids };
+}
+
+/** Replaces the node keys at the ends of a draft's links and demands by node ids. */
+export function renameEnds(draft: Draft, ids: Map<string, string>): void {
+  const unknown = new Set<string>();
+  let place: Place | undefined;
+  for (const list of ["links", "demands"] as const) {
+    draft[list].forEach((item, i) => {
+      for (const end of ["source", "target"] as const) {
+        const id = ids.get(item[end]);
+        if (id !== undefined) item[end] = id;
+        else {
+          unknown.add(item[end]);
+          place ??= draft.placeOf?.(list, i) ?? { line: item.line };
+        }
+      }
+    });
+  }
+  if (place) throw unknownNodes(unknown, [...ids.keys()], place);
+}
+
+/** Links from edges, whose attributes are read as the columns of a table are. */
+export function edgeLinks(edges: GraphEdge[], context: Context): DraftLink[] {
+  const { options, note } = context;
+  checkCount("links", edges.length);
+  // NetworkX numbers parallel edges from 0 for each pair, and such ids name nothing.
+  const hasIds = new Set(edges.flatMap(({ id }) => id || [])).size === edges.length;
+  const links = edges.map(({ attributes: _, id, ...link }): DraftLink => (hasIds ? { id, ...link } : link));
+  if (context.wanted === "demands" || edges.length === 0) return links;
+
+  // Files that people edit spell one attribute in several letter cases.
+  const spellings = new Map<string, Set<string>>();
+  for (const { attributes } of edges) {
+    for (const name of attributes.keys()) {
+      spellings.set(name.toLowerCase(), (spellings.get(name.toLowerCase()) ?? new Set<string>()).add(name));
+    }
+    checkItems(spellings.size, "kinds of edge attribute", MOST_ATTRIBUTES);
+  }
+  const names = [...spellings.values()].map((set) => [...set].slice(0, 10));
+  const headings = names.map(([name]) => parseHeading(name));
+  const columns = options.capacity === undefined ? options.columns : { ...options.columns, capacity: "none" };
+  const roles = assignRoles(headings, ["cost", "capacity", "unit"], { columns, line: edges[0].line });
+  const cellsAt = (index: number) =>
+    edges.map(
+      ({ attributes }) =>
+        names[index].map((name) => attributes.get(name)).find((cell) => cell !== undefined) ?? "",
+    );
+  const column = (index: number, units?: Cell[]): Column => {
+    const cells = cellsAt(index);
+    const lines = edges.map(({ line }) => line);
+    return { heading: headings[index], cells, lines, units, settle: decimalJudge([cells], ",", context) };
+  };
+  if (roles.capacity !== undefined) {
+    fillCapacities(
+      links,
+      column(roles.capacity, roles.unit === undefined ? undefined : cellsAt(roles.unit)),
+      context,
+    );
+  } else if (options.capacity === undefined && headings.length > 0) {
+    note(
+      `no capacity is among ${count(headings.length, "edge attribute")}: ${some(headings, ({ text }) => quote(text))}`,
+    );
+  }
+  if (roles.cost !== undefined) fillCosts(links, column(roles.cost), context);
+  return links;
+}
+
+export function graphDraft(
+  graph: { name?: string; nodes: GraphNode[]; edges: GraphEdge[] },
+  context: Context,
+): Draft {
+  const { nodes, ids } = nameNodes(graph.nodes, context);
+  const draft = { name: graph.name || undefined, nodes, links: edgeLinks(graph.edges, context), demands: [] };
+  renameEnds(draft, ids);
+  return draft;
+}

@@ -1,0 +1,86 @@
+import type { Context, Draft } from "../draft.js";
+import { pickByName } from "../names.js";
+import { fillFigures, required } from "../values/declared-units.js";
+import { machineCell } from "../values/numbers.js";
+import { count, quote, some } from "../wording.js";
+import { childrenOf, type XmlElement } from "../xml.js";
+import { nameNodes, renameEnds } from "./graph.js";
+
+/** The first version wraps its lists in an element each. Later ones do not. */
+function listed(parent: XmlElement, ...names: string[]): XmlElement[] {
+  const holders = [parent, ...childrenOf(parent, "physicalTopology"), ...childrenOf(parent, "demandSet")];
+  return holders.flatMap(({ children }) => children.filter(({ name }) => names.includes(name)));
+}
+
+function chooseLayer(root: XmlElement, { options, note }: Context): XmlElement {
+  const layers = childrenOf(root, "layer").map((element, i) => ({
+    element,
+    name: element.attributes.name || `${i + 1}`,
+  }));
+  if (layers.length === 0) return root;
+  if (options.layer !== undefined) return pickByName(layers, options.layer, "layer", "--layer").element;
+  const chosen = layers.find(({ element }) => element.attributes.isDefaultLayer === "true") ?? layers[0];
+  const others = some(
+    layers.filter((layer) => layer !== chosen),
+    ({ name }) => quote(name),
+  );
+  if (others) note(`read the default layer ${quote(chosen.name)}; --layer chooses another: ${others}`);
+  return chosen.element;
+}
+
+/** Reads a Net2Plan .n2p file of any version. Its links and demands are one-way. */
+export function readNet2plan(root: XmlElement, context: Context): Draft {
+  const { note, knownNodes, wanted } = context;
+  const layer = chooseLayer(root, context);
+  const graphNodes = listed(root, "node").map(({ attributes, line }, i) => ({
+    key: attributes.id ?? String(i),
+    label: attributes.name,
+    x: attributes.xCoord,
+    y: attributes.yCoord,
+    line,
+  }));
+  const { nodes, ids } = nameNodes(graphNodes, context);
+  if (nodes.length === 0 && knownNodes) {
+    note("it names no nodes, so its numbers were read as positions in the network, from 0");
+    for (const [i, id] of knownNodes.entries()) ids.set(String(i), id);
+  }
+  const ends = ({ attributes, line }: XmlElement, from: string, to: string) => ({
+    source: required(attributes[from], from, line),
+    target: required(attributes[to], to, line),
+    line,
+  });
+  const links = listed(layer, "link");
+  const demands = listed(layer, "demand", "demandEntry");
+  const draft: Draft = {
+    name: root.attributes.name || undefined,
+    nodes,
+    links: links.map((link) => ({ ...ends(link, "originNodeId", "destinationNodeId"), duplex: false })),
+    demands: demands.map((demand) => ({ ...ends(demand, "ingressNodeId", "egressNodeId"), load: 0 })),
+  };
+  renameEnds(draft, ids);
+  const figures = (elements: XmlElement[], ...names: string[]) =>
+    elements.map(({ attributes }) => machineCell(names.map((name) => attributes[name]).find(Boolean) ?? ""));
+  const capacities = figures(links, "capacity", "linkCapacity", "linkCapacityInErlangs");
+  fillFigures(
+    draft,
+    {
+      // A topology that has not been dimensioned has zeros throughout.
+      capacities: {
+        cells: capacities.some(Boolean) ? capacities : [],
+        unit: layer.attributes.linkCapacityUnitsName,
+      },
+      loads: {
+        cells: figures(demands, "offeredTraffic", "offeredTrafficInErlangs"),
+        unit: layer.attributes.demandTrafficUnitsName,
+      },
+    },
+    context,
+  );
+  const multicast = listed(layer, "multicastDemand").length;
+  const down = [...links, ...listed(root, "node")].filter(
+    ({ attributes }) => attributes.isUp === "false",
+  ).length;
+  if (multicast > 0 && wanted !== "links") note(`ignored ${count(multicast, "multicast demand")}`);
+  if (down > 0 && wanted !== "demands") note(`read ${count(down, "failed element")} as working`);
+  return draft;
+}

@@ -1,0 +1,109 @@
+import { InputError } from "@vplan/model";
+import type { Context, Draft } from "../draft.js";
+import { checkCount } from "../file-limits.js";
+import { fillFigures } from "../values/declared-units.js";
+import { machineCell } from "../values/numbers.js";
+import { count, quote } from "../wording.js";
+import { type GraphNode, nameNodes } from "./graph.js";
+
+interface Item {
+  id?: string;
+  source: string;
+  target: string;
+  /** The pre-installed capacity, or the demand's value. */
+  figure: string;
+  line: number;
+}
+
+/** What the native and the XML format both hold. */
+export interface SndlibNetwork {
+  name?: string;
+  unit?: string;
+  nodes: GraphNode[];
+  links: Item[];
+  demands: Item[];
+  /** How many demands have a longest path of their own. */
+  hopLimits: number;
+}
+
+export function sndlibDraft(
+  { name, unit, nodes, links, demands, hopLimits }: SndlibNetwork,
+  context: Context,
+): Draft {
+  const draft: Draft = {
+    name,
+    nodes: nameNodes(nodes, context).nodes,
+    links: links.map(({ id, source, target, line }) => ({ id, source, target, line })),
+    demands: demands.map(({ source, target, line }) => ({ source, target, load: 0, line })),
+    mixIsDuplex: true,
+  };
+  // A pre-installed capacity of zero means that the capacity is still to be planned.
+  const capacities = links.map(({ figure }) => machineCell(figure) || "");
+  const loads = demands.map(({ figure }) => machineCell(figure));
+  fillFigures(draft, { capacities: { cells: capacities, unit }, loads: { cells: loads, unit } }, context);
+  if (hopLimits > 0 && context.wanted !== "links") {
+    context.note(
+      `ignored the path length limit of ${count(hopLimits, "demand")}; --max-links sets one for all`,
+    );
+  }
+  return draft;
+}
+
+const SHAPES = {
+  NODES: { pattern: /^w(\(ww\))?$/, form: "ID ( LONGITUDE LATITUDE )" },
+  LINKS: {
+    pattern: /^w\(ww\)wwww(\((ww)*\))?$/,
+    form: "ID ( SOURCE TARGET ) CAPACITY COST COST COST ( MODULES )",
+  },
+  DEMANDS: { pattern: /^w\(ww\)www$/, form: "ID ( SOURCE TARGET ) ROUTING_UNIT VALUE MAX_PATH_LENGTH" },
+};
+
+const LONGEST_ENTRY = 10_000;
+
+function addEntry(network: SndlibNetwork, section: keyof typeof SHAPES, text: string, line: number): void {
+  const tokens: string[] = text.length > LONGEST_ENTRY ? [] : (text.match(/[()]|[^\s()]+/g) ?? []);
+  const shape = tokens.map((token) => (token === "(" || token === ")" ? token : "w")).join("");
+  if (!SHAPES[section].pattern.test(shape)) {
+    const reason = `${quote(text)} is not an entry of ${section}`;
+    throw new InputError("syntax", reason, `Write ${SHAPES[section].form} on one line`, { line });
+  }
+  const [id, , source, target] = tokens;
+  if (section === "NODES") checkCount("nodes", network.nodes.push({ key: id, x: source, y: target, line }));
+  else if (section === "LINKS")
+    checkCount("links", network.links.push({ id, source, target, figure: tokens[5], line }));
+  else {
+    checkCount("demands", network.demands.push({ source, target, figure: tokens[6], line }));
+    if (tokens[7].toUpperCase() !== "UNLIMITED") network.hopLimits++;
+  }
+}
+
+/** Reads SNDlib's native format: a network, or a demand matrix alone. */
+export function readSndlib(text: string, context: Context): Draft {
+  const name = /^# network (\S+)/m.exec(text)?.[1];
+  const network: SndlibNetwork = { name, nodes: [], links: [], demands: [], hopLimits: 0 };
+  let section: { name: string; line: number } | undefined;
+  let [line, depth] = [0, 0];
+  for (const [whole] of text.matchAll(/[^\n]*\n?/g)) {
+    line++;
+    const entry = whole.replace(/(^|\s)#.*/s, "").trim();
+    if (entry === "" || (!section && entry.startsWith("?"))) continue;
+    if (!section) {
+      const [, title, closed] =
+        /^(META|NODES|LINKS|DEMANDS|ADMISSIBLE_PATHS)\s*\(\s*(\))?$/i.exec(entry) ?? [];
+      if (!title) {
+        const remedy = 'Start a section with "NODES (", "LINKS (" or "DEMANDS (" on a line of its own';
+        throw new InputError("syntax", `${quote(entry)} is outside any section`, remedy, { line });
+      }
+      if (!closed) section = { name: title.toUpperCase(), line };
+    } else if (entry === ")" && depth === 0) section = undefined;
+    else if (section.name === "META") network.unit = /^unit\s*=\s*(\S+)/i.exec(entry)?.[1] ?? network.unit;
+    else if (section.name === "ADMISSIBLE_PATHS") {
+      for (const [bracket] of entry.matchAll(/[()]/g)) depth += bracket === "(" ? 1 : -1;
+    } else addEntry(network, section.name as keyof typeof SHAPES, entry, line);
+  }
+  if (section) {
+    const reason = `the section ${section.name} is not closed`;
+    throw new InputError("syntax", reason, "Check that the file is complete", { line: section.line });
+  }
+  return sndlibDraft(network, context);
+}

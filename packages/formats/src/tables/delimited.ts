@@ -1,0 +1,142 @@
+import { InputError, limits } from "@vplan/model";
+import { CsvError, parse } from "csv-parse/browser/esm/sync";
+import { checkItems, fileLimits } from "../file-limits.js";
+import type { ReadOptions } from "../options.js";
+import { cleanCell, filledCells, type Grid, HEADER_SEARCH_ROWS, type Row } from "./grid.js";
+import { findHeader } from "./layout.js";
+
+const SEPARATORS = ["\t", ";", "|", ","];
+const SAMPLE_LENGTH = 2 ** 16;
+
+/** Lines that only draw the table, as in Markdown or a database's output. */
+const isRule = (line: string) => /^[-=+:|\s─━┼]+$/.test(line) && /[-=─━]{2}/.test(line);
+
+/** Spreadsheet errors such as #N/A and #REF! are values, and must be reported as such. */
+const isComment = (line: string) => /^\s*#(?!N\/A|[A-Z/0]+[!?])/.test(line);
+
+function checkCells(text: string, separator: string): void {
+  const marks = separator === " " ? /\s+/g : new RegExp(`[\n${separator}]`, "g");
+  let cells = 0;
+  while (cells <= fileLimits.cells && marks.test(text)) cells++;
+  checkItems(cells, "cells", fileLimits.cells);
+}
+
+function toRows(lines: string[], split: (line: string, index: number) => string[] | undefined): Row[] {
+  const rows: Row[] = [];
+  lines.forEach((text, i) => {
+    const cells = isRule(text) ? undefined : split(text, i)?.map(cleanCell);
+    if (!cells?.some((cell) => cell !== "")) return;
+    rows.push(isComment(text) ? { line: i + 1, cells, isComment: true } : { line: i + 1, cells });
+  });
+  return rows;
+}
+
+function splitQuoted(text: string, delimiter: string): Row[] {
+  const records: string[][] = [];
+  let linesRead = 0;
+  try {
+    parse(text, {
+      delimiter,
+      record_delimiter: "\n",
+      ltrim: true,
+      relax_quotes: true,
+      relax_column_count: true,
+      on_record: (record: string[], { lines }) => {
+        // With relaxed quotes, a field with spaces after its closing quote comes back still quoted.
+        records[linesRead] = record.map((field) => /^"(.*)"[ \t]+$/s.exec(field)?.[1] ?? field);
+        linesRead = lines;
+        return null;
+      },
+    });
+  } catch (error) {
+    if (!(error instanceof CsvError)) throw error;
+    const remedy = 'Close it, and write a quote within quotes as ""';
+    throw new InputError("syntax", "a quote is not closed", remedy, { line: linesRead + 1 });
+  }
+  return toRows(text.split("\n"), (_, i) => records[i]);
+}
+
+/** Splits at single spaces, or only at wider gaps so that names may hold spaces. */
+function splitAligned(lines: string[], atGaps: boolean): Row[] {
+  const unquote = (cell: string) => /^"([^"]*)"$/.exec(cell)?.[1] ?? cell;
+  return toRows(lines, (line) => {
+    const text = line.replace(/^\s*#\s+/, "#").trim();
+    return (atGaps ? text.split(/\s{2,}|\t/) : (text.match(/"[^"]*"|\S+/g) ?? [])).map(unquote);
+  });
+}
+
+/** Gaps serve if they give the last rows one width, and the first of them no sign of a narrower split. */
+function alignedRows(lines: string[]): Row[] {
+  const rows = splitAligned(lines, true);
+  const widths = rows.filter((row) => !row.isComment).map((row) => row.cells.length);
+  const first = widths.findIndex((width) => width > 1);
+  const [head, ...body] = first < 0 ? [] : widths.slice(first);
+  const last = widths[widths.length - 1];
+  const even =
+    last > 1 && head !== undefined && body.slice(Math.min(body.length >> 1, 10)).every((w) => w === last);
+  const words = splitAligned(lines, false);
+  const wordWidths = new Set(
+    words
+      .filter((row) => !row.isComment)
+      .slice(first + 1)
+      .map((row) => row.cells.length),
+  );
+  // "A  B 10" in every row is three cells, unless the header too shows the same number of gaps.
+  const uniformWords = wordWidths.size === 1 && !wordWidths.has(last);
+  const hasWideHeader = findHeader({ rows, separator: " " }, {}) !== undefined;
+  return even && (hasWideHeader || !uniformWords) ? rows : words;
+}
+
+function chooseSeparator(text: string, options: ReadOptions): string {
+  const sample = text
+    .slice(0, SAMPLE_LENGTH)
+    .replace(/"[^"]*"/g, (quoted) => quoted.slice(1, -1).replace(/[\t;|,\n]/g, " "));
+  const lines = sample
+    .split("\n")
+    .filter((line) => /\S/.test(line))
+    .slice(0, 2 * HEADER_SEARCH_ROWS);
+  const withHeader = SEPARATORS.find((separator) => {
+    const rows = toRows(lines, (line) => line.split(separator));
+    return findHeader({ rows, separator }, options);
+  });
+  if (withHeader) return withHeader;
+  if (findHeader({ rows: alignedRows(lines), separator: " " }, options)) return " ";
+  const data = lines.filter((line) => !isComment(line) && !isRule(line));
+  const common = SEPARATORS.find((separator) => {
+    const has = (line: string) => line.trim().includes(separator);
+    return data.filter(has).length * 2 > data.length || (data.length > 0 && data.slice(-2).every(has));
+  });
+  // In "A B 12,5" the comma is a decimal mark.
+  const onlyDecimal = data
+    .slice(-2)
+    .every((line) => !/(?<!\d),|,(?!\d)/.test(line) && /\S\s+\S+\s+\S+,\d/.test(line.slice(0, 200)));
+  return common === undefined || (common === "," && onlyDecimal) ? " " : common;
+}
+
+/** Tabs that only align a list leave empty cells in different places on each row. */
+function closeTabGaps(grid: Grid, options: ReadOptions): void {
+  const header = findHeader(grid, options);
+  const rows = header ? grid.rows.slice(header.index).filter((row, i) => i === 0 || !row.isComment) : [];
+  if (new Set(rows.map((row) => row.cells.length)).size < 2) return;
+  if (new Set(rows.map((row) => filledCells(row).length)).size > 1) return;
+  for (const row of rows) row.cells = filledCells(row);
+}
+
+/** Splits CSV, TSV or aligned text into cells. */
+export function splitText(given: string, options: ReadOptions): Grid {
+  const [hint, declared] = /^"?sep=([\t;|,:~])"?[\t;|,]*(?=\n)/i.exec(given) ?? [""];
+  const text = given.slice(hint.length);
+  const separator = declared ?? chooseSeparator(text, options);
+  checkCells(text, separator);
+  const lines = text.split("\n", limits.demands + 1);
+  checkItems(lines.length, "lines", limits.demands);
+
+  if (separator === " ") return { rows: alignedRows(lines), separator };
+  // Without quotes there is nothing to parse, and a plain split is several times faster.
+  const rows = text.includes('"')
+    ? splitQuoted(text, separator)
+    : toRows(lines, (line) => line.split(separator));
+  const grid = { rows, separator };
+  if (separator === "\t") closeTabGaps(grid, options);
+  return grid;
+}

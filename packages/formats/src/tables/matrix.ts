@@ -1,0 +1,112 @@
+import { InputError } from "@vplan/model";
+import type { Context, DraftDemand, DraftLink } from "../draft.js";
+import { checkCount } from "../file-limits.js";
+import { foldName } from "../names.js";
+import { type Column, isBlank } from "../values/amounts.js";
+import { fillLoads } from "../values/demand-values.js";
+import { parseHeading } from "../values/headings.js";
+import { fillCapacities } from "../values/link-values.js";
+import { type Cell, decimalJudge, parseFigure } from "../values/numbers.js";
+import { count, quote } from "../wording.js";
+import { filledCells, type Grid, isTotal, textAt } from "./grid.js";
+import type { MatrixLayout } from "./layout.js";
+
+interface Matrix {
+  names: string[];
+  ends: { source: string; target: string; line: number }[];
+  column: Column;
+}
+
+const isEmpty = (cell: Cell) => isBlank(cell) || /^x$/i.test(String(cell)) || parseFigure(cell)?.point === 0;
+
+function readMatrix(grid: Grid, { index, labelColumn, lacksCorner }: MatrixLayout, context: Context): Matrix {
+  const header = grid.rows[index];
+  const across = header.cells.map(String);
+  if (lacksCorner) across.splice(labelColumn, 0, "");
+  const corner = across[labelColumn] ?? "";
+  across.fill("", 0, labelColumn + 1);
+  const transposed = /^(to|dest\w*|dst|target)\W+(from|source|src|orig\w*)\b/i.test(corner);
+  const fault = (line: number, reason: string, remedy: string) =>
+    new InputError("syntax", reason, remedy, { line });
+  const checkOnce = (seen: Set<string>, name: string, line: number) => {
+    if (seen.size < seen.add(context.options.exactNames ? name : foldName(name)).size) return;
+    throw fault(line, `the matrix names ${quote(name)} twice`, "Keep one matrix, with each node once");
+  };
+  const [columnNames, rowNames] = [new Set<string>(), new Set<string>()];
+  const totals = across.map(isTotal);
+  const names = across.filter((name, i) => name !== "" && !totals[i]);
+  checkCount("nodes", names.length);
+  for (const name of names) checkOnce(columnNames, name, header.line);
+
+  const ends: Matrix["ends"] = [];
+  const cells: Cell[] = [];
+  let hasTotals = totals.includes(true);
+  for (const row of grid.rows.slice(index + 1)) {
+    const { line } = row;
+    const name = textAt(row, labelColumn);
+    hasTotals ||= isTotal(name);
+    if (isTotal(name) || (row.isComment && !columnNames.has(foldName(name)))) continue;
+    if (name === "") throw fault(line, "the row has no node name", "Fill it in, or remove the row");
+    const isMisaligned =
+      grid.separator === " "
+        ? row.cells.length !== across.length
+        : grid.separator === "," &&
+          row.cells.length > across.length &&
+          row.cells.length !== grid.rows[grid.rows.length - 1].cells.length;
+    if (isMisaligned) {
+      const reason = `the row has ${count(row.cells.length, "cell")}, but the matrix has ${across.length} columns`;
+      throw fault(
+        line,
+        reason,
+        'Write "-" for an empty cell, and put quotes around a cell that holds a separator',
+      );
+    }
+    checkOnce(rowNames, name, line);
+    names.push(name);
+    for (let i = labelColumn + 1; i < row.cells.length; i++) {
+      const cell = row.cells[i];
+      if (totals[i] || isEmpty(cell) || (across[i] === name && !parseFigure(cell))) continue;
+      if (!across[i])
+        throw fault(
+          line,
+          `${quote(String(cell))} is under no node name`,
+          "Name the column, or clear the cell",
+        );
+      ends.push({ source: transposed ? across[i] : name, target: transposed ? name : across[i], line });
+      cells.push(cell);
+    }
+    checkCount("demands", cells.length);
+  }
+  const sides = transposed ? "columns are sources and rows" : "rows are sources and columns";
+  context.note(`read as a matrix whose ${sides} are targets${hasTotals ? ", without its totals" : ""}`);
+  const { unit } = parseHeading(corner);
+  const heading =
+    unit && !transposed && !/[\\/]\s*(to|d|t)$/i.test(corner) ? parseHeading(corner) : parseHeading("");
+  const title = [grid.name, ...grid.rows.slice(0, index).flatMap(filledCells), corner].join("; ");
+  const settle = decimalJudge([cells], grid.separator, context);
+  return { names, ends, column: { heading, cells, lines: ends.map(({ line }) => line), title, settle } };
+}
+
+/** An empty or zero cell is no link. The names include nodes that have no link. */
+export function readLinkMatrix(
+  grid: Grid,
+  layout: MatrixLayout,
+  context: Context,
+): { links: DraftLink[]; names: string[] } {
+  const { names, ends, column } = readMatrix(grid, layout, context);
+  const isAdjacency =
+    !column.heading.unit && !context.options.capacityUnit && column.cells.every((cell) => Number(cell) === 1);
+  if (isAdjacency)
+    context.note(
+      "every entry is 1, which marks a link but gives no capacity; --capacity 1 means one channel",
+    );
+  else fillCapacities(ends, column, context);
+  return { links: ends, names };
+}
+
+export function readDemandMatrix(grid: Grid, layout: MatrixLayout, context: Context): DraftDemand[] {
+  const { ends, column } = readMatrix(grid, layout, context);
+  const demands = ends.map(({ source, target, line }) => ({ source, target, line, load: 0 }));
+  fillLoads(demands, { load: column }, context);
+  return demands;
+}

@@ -1,0 +1,184 @@
+import { InputError } from "@vplan/model";
+import { foldName, withoutAccents } from "../names.js";
+import { quote, some } from "../wording.js";
+import { parseUnit, type Unit } from "./units.js";
+
+/** A column or attribute name, taken apart. */
+export interface Heading {
+  text: string;
+  /** Lower-case words, without brackets and a closing unit. */
+  words: string[];
+  /** The words joined. */
+  key: string;
+  unit?: Unit;
+  /** Text in brackets that is no known unit. */
+  remark?: string;
+}
+
+const LONGEST_HEADING = 120;
+const BRACKETS = /[([{]([^)\]}]*)[)\]}]/g;
+
+function wordsOf(text: string): string[] {
+  const spaced = withoutAccents(text).replace(/([a-z]{2})([A-Z])/g, "$1 $2");
+  return spaced.replace(/[/%]/g, " $& ").match(/[\p{L}\d/%]+/gu) ?? [];
+}
+
+export function parseHeading(text: string): Heading {
+  const short = text.slice(0, LONGEST_HEADING).normalize("NFKC");
+  const remarks = [...short.matchAll(BRACKETS)].map((match) => match[1].trim()).filter(Boolean);
+  let unit = remarks.map(parseUnit).find(Boolean);
+  const remark = unit ? undefined : remarks[0];
+  let words = wordsOf(short.replace(BRACKETS, " "));
+  // The longest ending that is a unit, as in "capacity_mbps" or "calls per hour". Lone letters are names.
+  for (let from = Math.max(0, words.length - 5); from < words.length && !unit; from++) {
+    const ending = words.slice(from).join(" ");
+    unit = from > 0 || ending.length > 1 ? parseUnit(ending) : undefined;
+    if (unit) words = words.slice(0, from);
+  }
+  words = words.map((word) => word.toLowerCase().replace("/", "per"));
+  return { text, words, key: words.join(""), unit, remark };
+}
+
+const whole = (pattern: string) => new RegExp(`^(?:${pattern})$`);
+const PLACE =
+  "(?:node|site|city|office|exchange|switch|router|location|pop|station|vertex|endpoint|point|end)";
+const end = (core: string) => whole(`${PLACE}?(?:${core})${PLACE}?(?:id|name|code)?`);
+
+const SOURCE = end("source|src|from|origin|orig|originating|ingress|von|quelle|origine|origen|origem|desde");
+const TARGET = end("target|tgt|dst|dest|destination|to|terminating|egress|sink|nach|ziel|destino|hasta|vers");
+const FIRST_END = end("a|1|u|i|o|s|start|begin|first|near|local|de");
+const SECOND_END = end("b|z|2|v|j|d|t|end|finish|second|far|remote");
+const CAPACITY = whole(
+  "(?:link|total|installed|numberof|noof|num|n)?" +
+    "(?:capacity|capacities|cap|channels?|circuits|trunks|kapazita?e?t|kana?e?le|capacite|canaux|capacidade?|canales|capacita)(?:count)?",
+);
+const SPEED = whole("(?:link|line|port)?(?:bandwidth|bw|speed|bitrate|datarate|rate|bandbreite|debit)");
+const LOAD = whole(
+  "(?:offered|busyhour|bh|peak|total)*(?:load|traffic|demand|demandvalue|offered|verkehr|last|trafic|charge|trafico|carga)(?:offered)?",
+);
+const CALLS = whole("(?:busyhour|bh)?(?:calls|(?:call)?(?:attempts|arrivals|arrivalrate)|callrate|lambda|λ)");
+const HOLDING = whole(
+  "(?:mean|average|avg)?(?:call)?(?:hold(?:ing)?(?:time)?|duration|handl(?:e|ing)time|servicetime)|calllength|aht|mht|acht|acd|ht",
+);
+const BLOCKING = whole(
+  "(?:target|max|maximum|required)?(?:gos|gradeofservice)(?:target)?|" +
+    "(?:target|max|maximum|allowed|required)(?:blocking|loss)(?:probability)?|(?:blocking|loss)(?:target|limit|objective)",
+);
+const NOT_AN_AMOUNT =
+  /^(cost|price|used|spare|free|utili[sz]ation|id|name|type|class|units?|lost|carried|blocked|growth|factor|date|note|label|per)$/;
+
+const mentions = ({ words }: Heading, pattern: RegExp) =>
+  words.some((word) => pattern.test(word)) && !words.some((word) => NOT_AN_AMOUNT.test(word));
+
+/** Whether a heading names a link's speed, so that its plain figures may not be channels. */
+export const isSpeed = (heading: Heading) =>
+  SPEED.test(heading.key) || mentions(heading, /^(bandwidth|speed)$/);
+
+/** A score below this is a guess that earns a note. */
+export const SURE = 3;
+
+function capacityScore(heading: Heading): number {
+  const { key, unit } = heading;
+  if (unit?.kind === "fraction") return 0;
+  if (CAPACITY.test(key)) return unit?.kind === "bit-rate" ? 4 : 6;
+  if (key === "" && unit?.kind === "channels") return /^(ch|circ|trunks)/i.test(heading.text) ? 6 : 2;
+  if (key === "linkspeedraw") return 5;
+  if (SPEED.test(key) || (key === "" && unit?.kind === "bit-rate")) return 3;
+  const counted = unit?.kind === "channels" && mentions(heading, /./);
+  if (counted || mentions(heading, /^(capacity|channels|circuits|bandwidth)$/)) return 2;
+  return key === "size" ? 1 : 0;
+}
+
+function loadScore(heading: Heading): number {
+  const { key, unit } = heading;
+  if (unit?.kind === "fraction" || CAPACITY.test(key)) return 0;
+  if (LOAD.test(key) || (key === "" && unit?.kind === "erlangs")) return unit?.kind === "erlangs" ? 6 : 5;
+  if (CALLS.test(key) || unit?.kind === "call-rate") return 4;
+  if (mentions(heading, /^(load|traffic|demand)$/) || (unit?.kind === "erlangs" && mentions(heading, /./)))
+    return 2;
+  return /^(value|volume|amount|weight|flow|intensity)$/.test(key) ||
+    SPEED.test(key) ||
+    unit?.kind === "bit-rate"
+    ? 1
+    : 0;
+}
+
+export const isCallRate = ({ key, unit }: Heading) => CALLS.test(key) || unit?.kind === "call-rate";
+
+const named = (pattern: RegExp, weaker?: RegExp) => (heading: Heading) =>
+  pattern.test(heading.key) ? SURE : weaker?.test(heading.key) ? 1 : 0;
+
+/** How well a heading fits each role. */
+const SCORES = {
+  source: named(SOURCE, FIRST_END),
+  target: named(TARGET, SECOND_END),
+  capacity: capacityScore,
+  load: loadScore,
+  holding: named(HOLDING),
+  blocking: named(BLOCKING, /^target$/),
+  cost: ({ key, words, unit }: Heading) => {
+    const perChannel =
+      /^(unit|channel|marginal)(cost|price)$|^(cost|price)per(added|extra)?(channel|circuit|unit)$/;
+    if (unit?.kind === "channels") return /^(cost|price)per(added|extra)?$/.test(key) ? SURE : 0;
+    return perChannel.test(key) ? SURE : words.length === 1 && key === "cost" && !unit ? 1 : 0;
+  },
+  unit: named(/^(capacity|bandwidth|speed|linkspeed|rate|load|traffic|demand)?units?$/),
+  direction: named(/^(direction|directed|duplex|bidirectional|oneway|twoway)$/, /^type$/),
+  id: named(/^(link|edge)(id|name)?$/, /^id$/),
+};
+
+export type Role = keyof typeof SCORES;
+
+export const scoreOf = (heading: Heading, role: Role) => SCORES[role](heading);
+
+/** The column that the `columns` option gives a role: its index, -1 if absent, or null for "none". */
+export function chosenColumn(headings: Heading[], name: string): number | null {
+  const exact = headings.findIndex(({ text }) => text === name);
+  const index = exact >= 0 ? exact : headings.findIndex(({ text }) => foldName(text) === foldName(name));
+  return index < 0 && name === "none" ? null : index;
+}
+
+export function checkRoles(columns: Record<string, string> = {}): void {
+  const unknown = Object.keys(columns).find((role) => !Object.hasOwn(SCORES, role));
+  if (unknown === undefined) return;
+  const remedy = `Use one of ${Object.keys(SCORES).join(", ")}`;
+  throw new InputError("invalid-option", `--columns has no role ${quote(unknown)}`, remedy);
+}
+
+/** Gives each role the column that fits it best. Roles are served in order, and a tie is an error. */
+export function assignRoles(
+  headings: Heading[],
+  roles: Role[],
+  { columns = {}, line }: { columns?: Record<string, string>; line?: number },
+): Partial<Record<Role, number>> {
+  checkRoles(columns);
+  const found: Partial<Record<Role, number>> = {};
+  const open = roles.filter((role) => {
+    const index = columns[role] === undefined ? -1 : chosenColumn(headings, columns[role]);
+    if (index !== null && index >= 0) found[role] = index;
+    // One option serves both files, whose ends may be named differently.
+    if (index === -1 && columns[role] !== undefined && !["source", "target", "id", "unit"].includes(role)) {
+      const names = some(headings, ({ text }) => quote(text), 12);
+      const reason = `no column is named ${quote(columns[role])}`;
+      throw new InputError("invalid-problem", reason, `Give --columns one of ${names}`, { line });
+    }
+    return index === -1;
+  });
+  for (const role of open) {
+    const taken = new Set(Object.values(found));
+    const scores = headings.map((heading, i) => (taken.has(i) ? 0 : scoreOf(heading, role)));
+    const top = scores.reduce((most, score) => Math.max(most, score), 0);
+    let best = scores.flatMap((score, i) => (top > 0 && score === top ? [i] : []));
+    if (role === "target" && roles.includes("blocking") && best.length === 2) {
+      // In "from, to, load, target", the last is the blocking target.
+      if (headings[best[1]].key === "target") best = [best[0]];
+    }
+    if (best.length > 1 && (role === "id" || role === "direction")) continue;
+    if (best.length > 1) {
+      const reason = `the columns ${some(best, (i) => quote(headings[i].text))} could each be the ${role}`;
+      throw new InputError("ambiguous", reason, `Name one with --columns ${role}=NAME`, { line });
+    }
+    if (best.length === 1) found[role] = best[0];
+  }
+  return found;
+}

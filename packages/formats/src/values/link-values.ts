@@ -1,0 +1,72 @@
+import { InputError } from "@vplan/model";
+import type { Context, DraftLink } from "../draft.js";
+import { quote } from "../wording.js";
+import { type Column, cellFault, isMissing, readAmounts, statedUnit } from "./amounts.js";
+import { isSpeed, SURE, scoreOf } from "./headings.js";
+import { parseFigure } from "./numbers.js";
+import { askForUnit, CHANNELS, type Unit } from "./units.js";
+
+const BITS_PER_SECOND: Unit = { kind: "bit-rate", factor: 1 };
+
+/** No link is slower, and few have more channels, so a speed of at least this is in bits per second. */
+const SLOWEST_LINK = 56_000;
+
+function assumeUnit({ heading, cells, lines }: Column, { options, note }: Context): Unit {
+  if (!isSpeed(heading)) return CHANNELS;
+  const name = quote(heading.text);
+  const values = cells.map((cell) => parseFigure(cell)?.point ?? 0).filter((value) => value > 0);
+  const large = values.filter((value) => value >= SLOWEST_LINK).length;
+  if (large > 0 && large === values.length) {
+    note(`${name} has no unit and was read as bit/s; --capacity-unit overrides`);
+    return BITS_PER_SECOND;
+  }
+  if (large > 0 || options.channelRate !== undefined) {
+    throw new InputError("ambiguous", `${name} has no unit`, askForUnit("capacityUnit"), { line: lines[0] });
+  }
+  note(
+    `${name} has no unit and was read as channels; if it is a rate, give --capacity-unit and --channel-rate`,
+  );
+  return CHANNELS;
+}
+
+/** Sets each link's capacity or bit rate from its cell. */
+export function fillCapacities(links: DraftLink[], given: Column, context: Context): void {
+  if (context.options.capacity !== undefined) return;
+  const { heading } = given;
+  // The Topology Zoo's LinkSpeedUnits belongs to LinkSpeed, not to LinkSpeedRaw.
+  const isRaw = heading.key === "linkspeedraw";
+  const column = isRaw ? { ...given, units: undefined } : given;
+  const score = scoreOf(heading, "capacity");
+  if (score > 0 && score < SURE && !context.options.columns?.capacity) {
+    context.note(`took ${quote(heading.text)} as the capacity; --columns capacity=NAME overrides`);
+  }
+  const amounts = readAmounts(column, {
+    option: "capacityUnit",
+    stated: isRaw ? BITS_PER_SECOND : statedUnit(column, "capacityUnit", context),
+    assume: () => assumeUnit(column, context),
+    skip: isMissing,
+  });
+  amounts.forEach((amount, i) => {
+    if (amount) links[i][amount.kind === "bit-rate" ? "bitRate" : "capacity"] = amount.value;
+  });
+}
+
+/** Sets each link's cost per added channel. A column named just "cost" is passed over if it does not fit. */
+export function fillCosts(links: DraftLink[], column: Column, { options, note }: Context): void {
+  const { heading, cells, lines, settle } = column;
+  try {
+    const costs = cells.map((cell, i) => {
+      if (isMissing(cell)) return undefined;
+      const figure = parseFigure(typeof cell === "string" ? cell.replace(/\p{Sc}/u, "").trim() : cell);
+      const cost = figure?.suffix === "" ? settle(figure, { cell, counts: false, line: lines[i] }) : NaN;
+      if (cost >= 0) return cost;
+      throw cellFault(column, i, "is not a cost", "Give zero or more, or leave it empty");
+    });
+    for (const [i, cost] of costs.entries()) links[i].cost = cost;
+    note(`took ${quote(heading.text)} as the cost of one added channel; --columns cost=none ignores it`);
+  } catch (error) {
+    if (!(error instanceof InputError) || options.columns?.cost || scoreOf(heading, "cost") >= SURE)
+      throw error;
+    note(`ignored ${quote(heading.text)}, because ${error.reason}`);
+  }
+}
