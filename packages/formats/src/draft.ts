@@ -29,6 +29,8 @@ export interface Draft extends Pick<Problem, "name" | "maxLinks" | "twoWay" | "c
   demands: DraftDemand[];
   /** The format takes links as duplex when only some of them are listed in reverse too. */
   mixIsDuplex?: boolean;
+  /** The columns or attributes that were passed over, in case one of them holds the capacity. */
+  unused?: string[];
   /** Where a link or demand stands, if its line does not say it all. */
   placeOf?: (list: "links" | "demands", index: number) => Place;
 }

@@ -1,4 +1,8 @@
 export { parseBitRate } from "./bit-rate.js";
+export { type PlanRow, type PlanTable, planRows, planTables } from "./export/plan-rows.js";
+export { type CsvOptions, writeCsv } from "./export/write-csv.js";
+export { writeGraphml } from "./export/write-graphml.js";
+export { writeJson } from "./export/write-json.js";
 export { fileLimits } from "./file-limits.js";
 export { readJson, readPlan } from "./json.js";
 export {
@@ -9,4 +13,3 @@ export {
   type TrafficOptions,
 } from "./options.js";
 export { type Reading, readProblem, readTraffic } from "./read-problem.js";
-export { writeJson } from "./write-json.js";

@@ -3,7 +3,7 @@ import { tidy } from "./bit-rate.js";
 import { type Context, type Draft, type DraftLink, placeIn } from "./draft.js";
 import { checkCount } from "./file-limits.js";
 import { idMaker, unknownNodes } from "./names.js";
-import { count, fromTo, some } from "./wording.js";
+import { count, fromTo, quote, some } from "./wording.js";
 
 /** A link of the draft, with its position there. */
 type Row = DraftLink & { index: number };
@@ -63,11 +63,12 @@ function setCapacities(rows: Row[], draft: Draft, { options, note }: Context): S
   }
   const missing = rows.filter((row) => row.capacity === undefined && row.bitRate === undefined);
   if (missing.length > 0 && defaultCapacity === undefined) {
+    const candidates = some(draft.unused ?? [], quote, 8);
     const [reason, remedy] =
       missing.length === rows.length
         ? [
             "no link states a capacity",
-            "Give channels with --capacity N, or name their column with --columns capacity=NAME",
+            `Give channels with --capacity N${candidates && `, or name one of ${candidates} with --columns capacity=NAME`}`,
           ]
         : [
             `no capacity is stated for ${count(missing.length, "link")}: ${some(missing, fromTo, 3)}`,
@@ -170,6 +171,15 @@ export function buildLinks(draft: Draft, context: Context, twoWay: boolean): Lin
   else {
     const undirected = rows.filter((row) => row.duplex).length;
     if (undirected > 0 && !twoWay) note(`read ${count(undirected, "undirected edge")} as a link each way`);
+    const stated = new Set(rows.filter((row) => row.duplex === false).map(forward));
+    if (
+      !twoWay &&
+      !draft.format &&
+      stated.size > 1 &&
+      !rows.some((row) => row.duplex !== false || stated.has(backward(row)))
+    ) {
+      note("the links are directed and none has a reverse; if they carry both ways, add --links duplex");
+    }
     const duplex = open.length > 0 && inferDuplex(open, draft, context);
     for (const row of open) row.duplex = duplex;
   }

@@ -6,7 +6,7 @@ import type { Column } from "../values/amounts.js";
 import { assignRoles, parseHeading } from "../values/headings.js";
 import { fillCapacities, fillCosts } from "../values/link-values.js";
 import { type Cell, decimalJudge, machineCell } from "../values/numbers.js";
-import { count, quote, some } from "../wording.js";
+import { quote, some } from "../wording.js";
 
 export type Attributes = Map<string, Cell>;
 
@@ -91,13 +91,13 @@ export function renameEnds(draft: Draft, ids: Map<string, string>): void {
 }
 
 /** Links from edges, whose attributes are read as the columns of a table are. */
-export function edgeLinks(edges: GraphEdge[], context: Context): DraftLink[] {
-  const { options, note } = context;
+export function edgeLinks(edges: GraphEdge[], context: Context): Pick<Draft, "links" | "unused"> {
+  const { options } = context;
   checkCount("links", edges.length);
   // NetworkX numbers parallel edges from 0 for each pair, and such ids name nothing.
   const hasIds = new Set(edges.flatMap(({ id }) => id || [])).size === edges.length;
   const links = edges.map(({ attributes: _, id, ...link }): DraftLink => (hasIds ? { id, ...link } : link));
-  if (context.wanted === "demands" || edges.length === 0) return links;
+  if (context.wanted === "demands" || edges.length === 0) return { links };
 
   // Files that people edit spell one attribute in several letter cases.
   const spellings = new Map<string, Set<string>>();
@@ -127,13 +127,9 @@ export function edgeLinks(edges: GraphEdge[], context: Context): DraftLink[] {
       column(roles.capacity, roles.unit === undefined ? undefined : cellsAt(roles.unit)),
       context,
     );
-  } else if (options.capacity === undefined && headings.length > 0) {
-    note(
-      `no capacity is among ${count(headings.length, "edge attribute")}: ${some(headings, ({ text }) => quote(text))}`,
-    );
   }
   if (roles.cost !== undefined) fillCosts(links, column(roles.cost), context);
-  return links;
+  return { links, unused: headings.map(({ text }) => text) };
 }
 
 export function graphDraft(
@@ -141,7 +137,7 @@ export function graphDraft(
   context: Context,
 ): Draft {
   const { nodes, ids } = nameNodes(graph.nodes, context);
-  const draft = { name: graph.name || undefined, nodes, links: edgeLinks(graph.edges, context), demands: [] };
+  const draft = { name: graph.name || undefined, nodes, ...edgeLinks(graph.edges, context), demands: [] };
   renameEnds(draft, ids);
   return draft;
 }

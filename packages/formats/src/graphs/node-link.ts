@@ -132,7 +132,7 @@ export function readNodeLink(data: unknown, context: Context): Draft {
   const draft: Draft = {
     name: typeof graph.name === "string" && graph.name ? graph.name : undefined,
     nodes,
-    links: atPath(
+    ...atPath(
       (i) => [list, i],
       () => edgeLinks(edges, context),
     ),

@@ -1,5 +1,6 @@
 import type { Context, Draft, DraftDemand, DraftLink } from "../draft.js";
 import { foldName } from "../names.js";
+import { scoreOf } from "../values/headings.js";
 import { count, quote, some } from "../wording.js";
 import { splitText } from "./delimited.js";
 import type { Grid } from "./grid.js";
@@ -33,13 +34,17 @@ function unifyNames(names: string[], links: DraftLink[], { options, note }: Cont
   return [...spellings.values()].map((id) => ({ id }));
 }
 
-export function readLinkTable(grid: Grid, context: Context): Pick<Draft, "nodes" | "links"> {
+export function readLinkTable(grid: Grid, context: Context): Pick<Draft, "nodes" | "links" | "unused"> {
   const layout = layoutOf(grid, context);
   const { links, names } =
     layout.kind === "matrix"
       ? readLinkMatrix(grid, layout, context)
       : { links: readLinkList(grid, layout, context), names: [] };
-  return { nodes: unifyNames(names, links, context), links };
+  const headings = layout.kind === "list" ? layout.headings : [];
+  const unused = headings.filter(
+    (heading) => heading.text && scoreOf(heading, "source") + scoreOf(heading, "target") === 0,
+  );
+  return { nodes: unifyNames(names, links, context), links, unused: unused.map(({ text }) => text) };
 }
 
 export function readDemandTable(grid: Grid, context: Context): DraftDemand[] {

@@ -32,7 +32,9 @@ function partReader(bytes: Uint8Array): (path: string) => string | undefined {
           checkItems(++entries, "parts in the workbook", 10_000);
           if (name.replaceAll("\\", "/").toLowerCase() !== path.toLowerCase()) return false;
           size = originalSize;
-          budget -= Math.max(originalSize, packed);
+          // Packing never grows a part by this much, so the size that it declares is false.
+          if (packed > 1.1 * originalSize + 100) throw damaged("the workbook is damaged or incomplete");
+          budget -= originalSize;
           if (budget >= 0) return true;
           const reason = `the workbook unpacks to more than the limit of ${fileLimits.importBytes / 2 ** 20} MiB`;
           throw new InputError("limit", reason, "Save the sheets with the links and the traffic as CSV");

@@ -1,7 +1,11 @@
+import { isRecord } from "../json.js";
 import { inChunks } from "./chunks.js";
-import { isRecord } from "./json.js";
+import { escapeAll } from "./escapes.js";
 
 const SHORT_LINE = 100;
+
+/** The characters that steer a terminal and that JSON.stringify leaves as they are. */
+const TERMINAL_CONTROLS = /[\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g;
 
 const isNested = (value: unknown) => typeof value === "object" && value !== null;
 
@@ -33,6 +37,6 @@ function* pieces(value: unknown, indent: string): Generator<string> {
 
 /** A problem, plan or study as JSON, in chunks, with one element of each list on a line. */
 export function* writeJson(document: unknown): Iterable<string> {
-  yield* inChunks(pieces(document, ""));
+  for (const chunk of inChunks(pieces(document, ""))) yield escapeAll(chunk, TERMINAL_CONTROLS);
   yield "\n";
 }

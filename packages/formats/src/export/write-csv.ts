@@ -1,0 +1,37 @@
+import type { Evaluation, Plan } from "@vplan/model";
+import { inChunks } from "./chunks.js";
+import { escapeAll, UNPRINTABLE } from "./escapes.js";
+import { COLUMNS, type PlanRow, type PlanTable, planRows } from "./plan-rows.js";
+
+export interface CsvOptions {
+  table?: PlanTable;
+  /** "comma" also separates cells by semicolons, as spreadsheets in those countries expect. */
+  decimal?: "point" | "comma";
+}
+
+/** A spreadsheet may split at another separator than ours, so a formula is defused after any of them. */
+const FORMULA = /(^|[,;])(?=[\s"]{0,20}[=+\-@＝＋－＠])|^(?=\s{20})/g;
+
+function textCell(text: string): string {
+  const safe = escapeAll(text, UNPRINTABLE).replace(FORMULA, "$1'");
+  return /[",;]|^[\s#]|\s$/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
+}
+
+/** One table of a valid plan as CSV that is safe to open in a spreadsheet, in chunks. */
+export function writeCsv(
+  plan: Plan,
+  evaluation: Evaluation,
+  { table = "paths", decimal }: CsvOptions = {},
+): Iterable<string> {
+  const rows = planRows(plan, evaluation, { table });
+  const [separator, mark] = decimal === "comma" ? [";", ","] : [",", "."];
+  const cell = (value: PlanRow[string]) => {
+    if (typeof value !== "number") return textCell(Array.isArray(value) ? value.join(" > ") : (value ?? ""));
+    return String(Number.isInteger(value) ? value : Number(value.toPrecision(12))).replace(".", mark);
+  };
+  function* lines() {
+    yield `${COLUMNS[table].join(separator)}\n`;
+    for (const row of rows) yield `${COLUMNS[table].map((column) => cell(row[column])).join(separator)}\n`;
+  }
+  return inChunks(lines());
+}
