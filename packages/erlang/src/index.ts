@@ -1,4 +1,11 @@
+export { type CellLossTarget, cellLoss, effectiveChannels, type OnOffLink } from "./effective-capacity.js";
 export { erlangB, erlangBInterpolated } from "./erlang-b.js";
+export {
+  type FixedPoint,
+  type FixedPointOptions,
+  type LossNetwork,
+  reducedLoadFixedPoint,
+} from "./fixed-point.js";
 export { erlangBChannelsFor, erlangBLoadFor } from "./inverses.js";
 export { LossTables } from "./loss-tables.js";
-export { blockingSlope, channelGain, lossSlope } from "./slopes.js";
+export { blockingSlope, channelGain, lossCurvature, lossSlope } from "./slopes.js";

@@ -17,3 +17,9 @@ export function channelGain(load: number, channels: number, blocking = erlangB(l
   const lost = load * blocking;
   return (lost * (channels + 1 - load + lost)) / (channels + 1 + lost);
 }
+
+/** The slope of `lossSlope` in the load. */
+export function lossCurvature(load: number, channels: number, blocking = erlangB(load, channels)): number {
+  const spare = 1 + channels - load + load * blocking;
+  return Math.max(0, blockingSlope(load, channels, blocking) * spare + blocking * (blocking * spare - 1));
+}

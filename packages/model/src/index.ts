@@ -34,4 +34,4 @@ export {
   type Problem,
   parseProblem,
 } from "./problem.js";
-export { createRandom } from "./random.js";
+export { createRandom, randomOrder } from "./random.js";

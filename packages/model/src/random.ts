@@ -21,3 +21,14 @@ export function createRandom(seed: number): () => number {
     return ((word >>> 0) + 0.5) / 2 ** 32;
   };
 }
+
+/** The numbers from 0 to before `count`, shuffled. */
+export function randomOrder(count: number, random: () => number): Int32Array {
+  const order = new Int32Array(count);
+  for (let i = 1; i < count; i++) {
+    const j = Math.floor(random() * (i + 1));
+    order[i] = order[j];
+    order[j] = i;
+  }
+  return order;
+}

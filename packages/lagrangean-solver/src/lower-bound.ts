@@ -1,0 +1,40 @@
+import { DirectModel, type DirectProblem } from "./direct-model.js";
+
+/** The value of relaxation LR2 in lost erlangs, or Infinity if the prices prove that the minimums cannot fit. */
+export function dualValue(
+  model: DirectModel,
+  linkPrices: Float64Array,
+  /** Where to start each demand's search; it only affects speed. */
+  guesses?: Float64Array,
+  visit?: (demand: number, cost: number) => void,
+): number {
+  const { capacities } = model.problem;
+  let capacityWorth = 0;
+  for (let link = 0; link < capacities.length; link++) capacityWorth += linkPrices[link] * capacities[link];
+
+  // A typed array, because a closure would box these sums at every step.
+  const sums = new Float64Array(2);
+  model.forEachCheapest(linkPrices, (demand, cost) => {
+    if (model.minChannels[demand] > 0) sums[1] += cost * model.minChannels[demand];
+    if (cost === Infinity) sums[0] += model.loss(demand, 0);
+    else if (cost > 0) {
+      const channels = model.bestChannels(demand, cost, guesses ? Math.round(guesses[demand]) : 0);
+      sums[0] += model.loss(demand, channels) + cost * channels;
+    }
+    visit?.(demand, cost);
+  });
+  const [value, costOfMinimums] = sums;
+  return costOfMinimums > capacityWorth * (1 + 1e-9) ? Infinity : value - capacityWorth;
+}
+
+/**
+ * The blocking that no direct plan can beat, as proved by link prices of at least zero. It is Infinity if
+ * they prove that no plan gives every demand its `minChannels`.
+ */
+export function lowerBound(problem: DirectProblem, linkPrices: Float64Array): number {
+  const bad = linkPrices.findIndex((price) => !(price >= 0 && price < Infinity));
+  if (bad >= 0)
+    throw new RangeError(`link ${bad} has the price ${linkPrices[bad]}, but needs one of at least 0`);
+  const model = new DirectModel(problem);
+  return Math.max(0, dualValue(model, linkPrices)) / (model.offeredLoad || 1);
+}

@@ -1,0 +1,66 @@
+import { Allocation } from "./allocation.js";
+import type { DirectModel } from "./direct-model.js";
+import { dualValue } from "./lower-bound.js";
+
+/** Iterations without a better bound after which the step factor is halved. */
+const PATIENCE = 40;
+
+/**
+ * Relaxation LR2: at these prices, each demand takes its cheapest path and the channels that minimise its
+ * loss plus their cost. Returns that allocation, which may overfill links, and the value in lost erlangs.
+ */
+export function solveRelaxation(model: DirectModel, linkPrices: Float64Array, guesses?: Float64Array) {
+  const allocation = new Allocation(model.problem);
+  const value = dualValue(model, linkPrices, guesses, (demand, cost) => {
+    if (cost === Infinity) return;
+    const channels = model.bestChannels(
+      demand,
+      Math.max(cost, model.leastGain(demand)),
+      guesses?.[demand] ?? 0,
+    );
+    allocation.change(
+      allocation.addPath(demand, model.pathBuffer, model.writeCheapestPath(demand)),
+      channels,
+    );
+  });
+  return { allocation, value };
+}
+
+/** The paper's subgradient method for the dual problem (D), from prices of zero. */
+export class SubgradientMethod {
+  readonly linkPrices: Float64Array;
+  /** The solution of LR2 at `linkPrices`. */
+  relaxation: { allocation: Allocation; value: number };
+  /** The constant δ of (5.1). It starts at 2 and is halved whenever the bound stalls. */
+  stepFactor = 2;
+  readonly #model: DirectModel;
+  #bestValue = -Infinity;
+  #stalled = 0;
+
+  constructor(model: DirectModel) {
+    this.#model = model;
+    this.linkPrices = new Float64Array(model.problem.capacities.length);
+    this.relaxation = solveRelaxation(model, this.linkPrices);
+  }
+
+  /** One step of (5.1), aimed at `upperBound`, the erlangs that the best known plan loses. */
+  step(upperBound: number): void {
+    const { linkPrices } = this;
+    const { capacities } = this.#model.problem;
+    const { allocation, value } = this.relaxation;
+    // A link with room and no price cannot move, so it does not count in the norm.
+    const subgradient = allocation.linkUse.map((used, link) =>
+      linkPrices[link] > 0 || used > capacities[link] ? used - capacities[link] : 0,
+    );
+    const squaredNorm = subgradient.reduce((sum, excess) => sum + excess * excess, 0);
+    const size = squaredNorm > 0 ? (this.stepFactor * (upperBound - value)) / squaredNorm : 0;
+    subgradient.forEach((excess, link) => {
+      linkPrices[link] = Math.max(0, linkPrices[link] + size * excess);
+    });
+
+    this.relaxation = solveRelaxation(this.#model, linkPrices, allocation.totals);
+    this.#stalled = this.relaxation.value > this.#bestValue ? 0 : this.#stalled + 1;
+    this.#bestValue = Math.max(this.#bestValue, this.relaxation.value);
+    if (this.#stalled > 0 && this.#stalled % PATIENCE === 0) this.stepFactor /= 2;
+  }
+}
