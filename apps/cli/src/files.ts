@@ -6,6 +6,7 @@ import { InputError, type Plan } from "@vplan/model";
 const CAUSES: Record<string, [reason: string, remedy: string]> = {
   ENOENT: ["there is no such file or folder", "Check the path"],
   ENOTDIR: ["a part of the path is not a folder", "Check the path"],
+  EEXIST: ["a file of this name is in the way", "Use another path"],
   EISDIR: ["this is a folder", "Give the path of a file"],
   EACCES: ["permission is denied", "Change the permissions or use another path"],
   EPERM: ["permission is denied", "Change the permissions or use another path"],
@@ -63,7 +64,7 @@ export async function loadPlan(path: string): Promise<Plan> {
   return readPlan(await readInput(path));
 }
 
-const isStdout = (path: string) => ["-", "/dev/stdout", "/dev/fd/1"].includes(path);
+export const isStdout = (path: string) => ["-", "/dev/stdout", "/dev/fd/1"].includes(path);
 
 /** What a write to the path reaches, with symbolic links followed even if they lead to no file yet. */
 async function destination(path: string): Promise<{ target: string; stats?: Stats }> {
@@ -87,6 +88,10 @@ export async function checkWritable(path: string): Promise<void> {
     const { target, stats } = await destination(path);
     if (!stats || stats.isFile()) await fs.access(dirname(target), constants.W_OK | constants.X_OK);
   });
+}
+
+export async function makeFolder(path: string): Promise<void> {
+  await attempt("write", path, () => fs.mkdir(path, { recursive: true }));
 }
 
 /** Replaces a file whole or not at all. Devices and pipes are written in place, and "-" is standard output. */

@@ -22,7 +22,7 @@ export interface NetworkFlags extends Omit<ReadOptions, "traffic"> {
   traffic?: string;
 }
 
-function bitRate(text: string): number {
+export function bitRate(text: string): number {
   try {
     return parseBitRate(text);
   } catch (error) {

@@ -4,8 +4,9 @@ import { quote, some } from "./wording.js";
 
 const LISTED_NAMES = 200;
 
-/** The same for names that differ only in letter case, spacing or Unicode composition. */
-export const foldName = (name: string) => name.normalize("NFC").toLowerCase().replace(/\s+/g, " ").trim();
+/** The same for names that differ only in letter case, spacing, Unicode form or a closing full stop. */
+export const foldName = (name: string) =>
+  name.normalize("NFKC").toLowerCase().replace(/\s+/g, " ").trim().replace(/\.$/, "");
 
 export const withoutAccents = (text: string) => text.normalize("NFKD").replace(/\p{M}/gu, "");
 

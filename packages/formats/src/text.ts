@@ -61,6 +61,10 @@ function decodeUnmarked(bytes: Uint8Array, note: DecodeOptions["note"]): string 
   const text = declared && !/^utf/i.test(declared) ? decodeAs(bytes, declared) : undefined;
   if (text !== undefined) return text;
   const western = decodeAs(bytes, "windows-1252") ?? "";
+  // Western words seldom hold what a UTF-8 letter, or a word of another script, looks like in this code page.
+  const foreign = western.search(/[Â-Å][^\0-\x7fÀ-ÿ]|[^\0-\x7f–—…\xa0]{4}/);
+  if (foreign >= 0)
+    throw unreadable("the text is neither UTF-8 throughout nor Windows-1252", lineAt(western, foreign));
   const at = western.search(/[^\0-\x7f]/);
   const sample = western.slice(Math.max(0, at - 12), at + 12).match(/[\w]*[^\0-\x7f][^\s,;"<]*/)?.[0] ?? "";
   note?.(`not UTF-8, so read as Windows-1252, as in ${quote(sample)}; --encoding names another code page`);
@@ -77,7 +81,8 @@ export function decodeText(bytes: Uint8Array, { encoding, note }: DecodeOptions 
   let text = decoded.includes("\r") ? decoded.replace(/\r\r?\n|\r/g, "\n") : decoded;
   if (text.startsWith("\ufeff")) text = text.slice(1);
   if (text.endsWith("\x1a")) text = text.slice(0, -1);
-  if (text.includes("\0")) throw unreadable("the file is not text", lineAt(text, text.indexOf("\0")));
+  if (text.includes("\0"))
+    throw unreadable("the file holds a NUL byte, so it is not text", lineAt(text, text.indexOf("\0")));
   if (!/\S/.test(text))
     throw new InputError("syntax", "the file is empty", "Check that it is the right file");
   return text;

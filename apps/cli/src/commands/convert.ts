@@ -1,6 +1,6 @@
 import { writeJson } from "@vplan/formats";
 import type { Command } from "commander";
-import { checkWritable, printChunks, writeAtomically } from "../files.js";
+import { checkWritable, isStdout, printChunks, writeAtomically } from "../files.js";
 import { examples } from "../flags.js";
 import { addNetworkFlags, loadProblem, type NetworkFlags } from "../network-input.js";
 import { print } from "../terminal.js";
@@ -11,7 +11,7 @@ interface ConvertFlags extends NetworkFlags {
 }
 
 async function convert(path: string, flags: ConvertFlags): Promise<void> {
-  const output = flags.output === "-" || flags.output === "/dev/stdout" ? undefined : flags.output;
+  const output = isStdout(flags.output ?? "-") ? undefined : flags.output;
   if (output !== undefined) await checkWritable(output);
   const problem = await loadProblem(path, flags, { needsTraffic: false });
   if (output !== undefined) await writeAtomically(output, writeJson(problem));

@@ -1,11 +1,13 @@
 import { InputError, limits } from "@vplan/model";
 import { CsvError, parse } from "csv-parse/browser/esm/sync";
+import type { Context } from "../draft.js";
 import { checkItems, fileLimits } from "../file-limits.js";
 import type { ReadOptions } from "../options.js";
 import { cleanCell, filledCells, type Grid, HEADER_SEARCH_ROWS, type Row } from "./grid.js";
 import { findHeader } from "./layout.js";
 
 const SEPARATORS = ["\t", ";", "|", ","];
+const LONGEST_LINE = 500_000;
 const SAMPLE_LENGTH = 2 ** 16;
 
 /** Lines that only draw the table, as in Markdown or a database's output. */
@@ -65,26 +67,26 @@ function splitAligned(lines: string[], atGaps: boolean): Row[] {
   });
 }
 
-/** Gaps serve if they give the last rows one width, and the first of them no sign of a narrower split. */
-function alignedRows(lines: string[]): Row[] {
-  const rows = splitAligned(lines, true);
-  const widths = rows.filter((row) => !row.isComment).map((row) => row.cells.length);
-  const first = widths.findIndex((width) => width > 1);
-  const [head, ...body] = first < 0 ? [] : widths.slice(first);
-  const last = widths[widths.length - 1];
-  const even =
-    last > 1 && head !== undefined && body.slice(Math.min(body.length >> 1, 10)).every((w) => w === last);
-  const words = splitAligned(lines, false);
-  const wordWidths = new Set(
-    words
-      .filter((row) => !row.isComment)
-      .slice(first + 1)
-      .map((row) => row.cells.length),
-  );
-  // "A  B 10" in every row is three cells, unless the header too shows the same number of gaps.
-  const uniformWords = wordWidths.size === 1 && !wordWidths.has(last);
-  const hasWideHeader = findHeader({ rows, separator: " " }, {}) !== undefined;
-  return even && (hasWideHeader || !uniformWords) ? rows : words;
+/** The width of the header, or else of the last row, and the share of the rows that have it. */
+function regularity(rows: Row[], options: ReadOptions) {
+  const header = findHeader({ rows, separator: " " }, options);
+  const body = rows.slice((header?.index ?? -1) + 1).filter((row) => !row.isComment);
+  const width = header?.headings.length ?? body.at(-1)?.cells.length ?? 0;
+  const fitting = body.filter(({ cells }) => cells.length === width).length;
+  return {
+    width,
+    hasHeader: header !== undefined,
+    share: width > 1 ? fitting / Math.max(1, body.length) : -1,
+  };
+}
+
+/** Splits aligned text in the way that makes its first rows most regular. */
+function alignedRows(lines: string[], options: ReadOptions): Row[] {
+  const sample = lines.slice(0, 1000);
+  const [gaps, words] = [true, false].map((atGaps) => regularity(splitAligned(sample, atGaps), options));
+  // On a tie, "A  B 10" in every row is three cells, not two.
+  const wins = gaps.share === words.share ? gaps.hasHeader || gaps.width > 2 : gaps.share > words.share;
+  return splitAligned(lines, wins);
 }
 
 function chooseSeparator(text: string, options: ReadOptions): string {
@@ -100,7 +102,7 @@ function chooseSeparator(text: string, options: ReadOptions): string {
     return findHeader({ rows, separator }, options);
   });
   if (withHeader) return withHeader;
-  if (findHeader({ rows: alignedRows(lines), separator: " " }, options)) return " ";
+  if (findHeader({ rows: alignedRows(lines, options), separator: " " }, options)) return " ";
   const data = lines.filter((line) => !isComment(line) && !isRule(line));
   const common = SEPARATORS.find((separator) => {
     const has = (line: string) => line.trim().includes(separator);
@@ -123,15 +125,18 @@ function closeTabGaps(grid: Grid, options: ReadOptions): void {
 }
 
 /** Splits CSV, TSV or aligned text into cells. */
-export function splitText(given: string, options: ReadOptions): Grid {
+export function splitText(given: string, { options, wanted }: Context): Grid {
   const [hint, declared] = /^"?sep=([\t;|,:~])"?[\t;|,]*(?=\n)/i.exec(given) ?? [""];
   const text = given.slice(hint.length);
   const separator = declared ?? chooseSeparator(text, options);
   checkCells(text, separator);
-  const lines = text.split("\n", limits.demands + 1);
-  checkItems(lines.length, "lines", limits.demands);
+  // Twice the most links leaves room for blank lines and comments.
+  const mostLines = wanted === "demands" ? limits.demands : 2 * limits.links;
+  const lines = text.split("\n", mostLines + 1);
+  checkItems(lines.length, "lines", mostLines);
+  for (const line of lines) checkItems(line.length, "characters on one line", LONGEST_LINE);
 
-  if (separator === " ") return { rows: alignedRows(lines), separator };
+  if (separator === " ") return { rows: alignedRows(lines, options), separator };
   // Without quotes there is nothing to parse, and a plain split is several times faster.
   const rows = text.includes('"')
     ? splitQuoted(text, separator)

@@ -50,7 +50,10 @@ function listAt(grid: Grid, index: number, { columns = {} }: ReadOptions): ListL
   const below = rowsBelow(grid, index);
   // A title such as "Traffic from Bern to Basel" has the right words, but not the table's width.
   const fits = below.length === 0 || below.slice(0, 3).some(({ cells }) => cells.length === row.cells.length);
-  if ((grid.separator === " " || row.isComment) && !fits) return undefined;
+  if ((grid.separator === " " || row.isComment) && !fits) {
+    const leadsWithEnds = scoreOf(headings[0], "source") >= SURE && scoreOf(headings[1], "target") >= SURE;
+    if (row.isComment || !leadsWithEnds) return undefined;
+  }
   if (Math.min(source, target) < SURE) {
     // "A, B" and "start, end" may be a header or the first link.
     const names = filledCells(row);
@@ -67,18 +70,20 @@ function listAt(grid: Grid, index: number, { columns = {} }: ReadOptions): ListL
   return { kind: "list", index, headings };
 }
 
-/** The first row that names both ends of a link or demand. A comment serves only if no other row does. */
+/** The first row that names both ends of a link or demand. Comments and export details come second. */
 export function findHeader(grid: Grid, options: ReadOptions): ListLayout | undefined {
-  let commented: ListLayout | undefined;
+  let fallback: ListLayout | undefined;
   let hasData = false;
   for (let index = 0; index < Math.min(grid.rows.length, HEADER_SEARCH_ROWS); index++) {
     const { isComment } = grid.rows[index];
     const list = isComment && hasData ? undefined : listAt(grid, index, options);
-    if (list && !isComment) return list;
-    commented = list ?? commented;
+    // "From:, 1 May, To:, 31 May" gives a period.
+    const isDetail = list?.headings.some(({ text }) => text.endsWith(":"));
+    if (list && !isComment && !isDetail) return list;
+    fallback = list ?? fallback;
     hasData ||= !isComment && filledCells(grid.rows[index]).length > 1;
   }
-  return commented;
+  return fallback;
 }
 
 function matrixAt(grid: Grid, index: number, known: Set<string>): MatrixLayout | undefined {

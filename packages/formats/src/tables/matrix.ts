@@ -7,8 +7,8 @@ import { fillLoads } from "../values/demand-values.js";
 import { parseHeading } from "../values/headings.js";
 import { fillCapacities } from "../values/link-values.js";
 import { type Cell, decimalJudge, parseFigure } from "../values/numbers.js";
-import { count, quote } from "../wording.js";
-import { filledCells, type Grid, isTotal, textAt } from "./grid.js";
+import { count, quote, some } from "../wording.js";
+import { filledCells, type Grid, isTotal, type Row, textAt } from "./grid.js";
 import type { MatrixLayout } from "./layout.js";
 
 interface Matrix {
@@ -18,6 +18,32 @@ interface Matrix {
 }
 
 const isEmpty = (cell: Cell) => isBlank(cell) || /^x$/i.test(String(cell)) || parseFigure(cell)?.point === 0;
+
+/** Clears the names of columns, such as remarks, that hold only text and are no node's. Returns their indexes. */
+function dropTextColumns(
+  across: string[],
+  body: Row[],
+  labelColumn: number,
+  { knownNodes = [], note }: Context,
+): Set<number> {
+  const nodes = new Set([...knownNodes, ...body.map((row) => textAt(row, labelColumn))].map(foldName));
+  const strange = new Set(
+    across.flatMap((name, i) => (name === "" || isTotal(name) || nodes.has(foldName(name)) ? [] : i)),
+  );
+  const withText = new Set<number>();
+  for (const { cells } of strange.size > 0 ? body : []) {
+    cells.forEach((cell, i) => {
+      if (!strange.has(i) || cell === "") return;
+      if (parseFigure(cell)) strange.delete(i);
+      else withText.add(i);
+    });
+  }
+  const dropped = [...strange].filter((i) => withText.has(i));
+  if (dropped.length > 0)
+    note(`ignored ${count(dropped.length, "column")}: ${some(dropped, (i) => quote(across[i]))}`);
+  for (const i of dropped) across[i] = "";
+  return new Set(dropped);
+}
 
 function readMatrix(grid: Grid, { index, labelColumn, lacksCorner }: MatrixLayout, context: Context): Matrix {
   const header = grid.rows[index];
@@ -34,6 +60,8 @@ function readMatrix(grid: Grid, { index, labelColumn, lacksCorner }: MatrixLayou
   };
   const [columnNames, rowNames] = [new Set<string>(), new Set<string>()];
   const totals = across.map(isTotal);
+  const body = grid.rows.slice(index + 1);
+  const ignored = dropTextColumns(across, body, labelColumn, context);
   const names = across.filter((name, i) => name !== "" && !totals[i]);
   checkCount("nodes", names.length);
   for (const name of names) checkOnce(columnNames, name, header.line);
@@ -41,7 +69,7 @@ function readMatrix(grid: Grid, { index, labelColumn, lacksCorner }: MatrixLayou
   const ends: Matrix["ends"] = [];
   const cells: Cell[] = [];
   let hasTotals = totals.includes(true);
-  for (const row of grid.rows.slice(index + 1)) {
+  for (const row of body) {
     const { line } = row;
     const name = textAt(row, labelColumn);
     hasTotals ||= isTotal(name);
@@ -65,7 +93,8 @@ function readMatrix(grid: Grid, { index, labelColumn, lacksCorner }: MatrixLayou
     names.push(name);
     for (let i = labelColumn + 1; i < row.cells.length; i++) {
       const cell = row.cells[i];
-      if (totals[i] || isEmpty(cell) || (across[i] === name && !parseFigure(cell))) continue;
+      if (totals[i] || ignored.has(i) || isEmpty(cell) || (across[i] === name && !parseFigure(cell)))
+        continue;
       if (!across[i])
         throw fault(
           line,
@@ -76,6 +105,12 @@ function readMatrix(grid: Grid, { index, labelColumn, lacksCorner }: MatrixLayou
       cells.push(cell);
     }
     checkCount("demands", cells.length);
+  }
+  const unmatched = across.filter(
+    (name, i) => name && !totals[i] && !rowNames.has(name) && !rowNames.has(foldName(name)),
+  );
+  if (!context.knownNodes && unmatched.length > 0) {
+    context.note(`took as nodes the columns that have no row: ${some(unmatched, quote)}`);
   }
   const sides = transposed ? "columns are sources and rows" : "rows are sources and columns";
   context.note(`read as a matrix whose ${sides} are targets${hasTotals ? ", without its totals" : ""}`);

@@ -1,5 +1,5 @@
 import type { Context, Draft, DraftDemand, DraftLink } from "../draft.js";
-import { foldName } from "../names.js";
+import { foldName, withoutAccents } from "../names.js";
 import { scoreOf } from "../values/headings.js";
 import { count, quote, some } from "../wording.js";
 import { splitText } from "./delimited.js";
@@ -31,6 +31,16 @@ function unifyNames(names: string[], links: DraftLink[], { options, note }: Cont
   for (const link of links) [link.source, link.target] = [unify(link.source), unify(link.target)];
   const describe = ([name, first]: [string, string]) => `${quote(name)} as ${quote(first)}`;
   if (merged.size > 0) note(`read ${some([...merged], describe, 3)}; --exact-names keeps them apart`);
+  const outlines = new Map<string, string>();
+  const alike = [...spellings.values()].flatMap((name) => {
+    const outline = withoutAccents(foldName(name)).replace(/[\s\p{P}]/gu, "");
+    const other = outlines.get(outline);
+    outlines.set(outline, name);
+    return other === undefined || options.exactNames || !/\p{L}/u.test(outline)
+      ? []
+      : `${quote(other)} and ${quote(name)}`;
+  });
+  if (alike.length > 0) note(`kept apart as different nodes, though alike: ${some(alike, String, 3)}`);
   return [...spellings.values()].map((id) => ({ id }));
 }
 
@@ -56,7 +66,7 @@ export function readDemandTable(grid: Grid, context: Context): DraftDemand[] {
 
 /** Reads CSV, TSV or aligned text: links if it is the network, and demands if it is the traffic. */
 export function readTable(text: string, context: Context): Draft {
-  const grid = splitText(text, context.options);
+  const grid = splitText(text, context);
   if (context.wanted === "demands") return { nodes: [], links: [], demands: readDemandTable(grid, context) };
   return { ...readLinkTable(grid, context), demands: [] };
 }

@@ -30,7 +30,9 @@ export function parseFigure(cell: Cell): Figure | undefined {
   if (typeof cell === "number")
     return Number.isFinite(cell) ? { point: cell, comma: cell, suffix: "" } : undefined;
   if (cell.length > LONGEST_FIGURE) return undefined;
+  // Nearly all figures are of these two plain kinds.
   if (/^\d+$/.test(cell)) return parseFigure(Number(cell));
+  if (/^\d+\.(\d\d?|\d{4,})$/.test(cell)) return { point: Number(cell), comma: undefined, suffix: "" };
   const [, digits, exponent = "", suffix = ""] = FIGURE.exec(cell.normalize("NFKC").replace("−", "-")) ?? [];
   if (digits === undefined) return undefined;
   const [point, comma] = [valueUnder(digits, exponent, "."), valueUnder(digits, exponent, ",")];
@@ -67,7 +69,7 @@ export function decimalJudge(columns: Cell[][], separator: string | undefined, c
   };
   const noted = new Set<string>();
 
-  return ({ point, comma }, { cell, counts, line }) => {
+  return ({ point, comma, suffix }, { cell, counts, line }) => {
     if (point === undefined || comma === undefined || point === comma) return point ?? comma ?? NaN;
     if (!scanned) scan();
     const { decimal } = context.options;
@@ -75,15 +77,18 @@ export function decimalJudge(columns: Cell[][], separator: string | undefined, c
     const hasPoint = Math.abs(point) < Math.abs(comma);
     let mark = evident ?? decimal;
     if (!mark && shown.size === 0) {
+      // Channels are whole, commas between cells go with decimal points, and fixed decimals leave no whole figure.
       if (separator === "," && hasPoint !== counts) mark = "point";
       else if (separator !== "," && counts && hasSmallWhole) mark = hasPoint ? "comma" : "point";
+      else if (separator !== ";" && hasPoint && !counts && (/^[mg]/i.test(suffix) || !hasSmallWhole))
+        mark = "point";
     }
     if (!mark) {
       const reason = `${quote(String(cell))} is ${point} with a decimal point and ${comma} with a decimal comma`;
       throw new InputError("ambiguous", reason, "Give --decimal point or --decimal comma", { line });
     }
     const value = mark === "point" ? point : comma;
-    const obvious = mark === decimal || (!decimal && mark === "point" && hasPoint);
+    const obvious = mark === decimal || (!decimal && evident === "point" && hasPoint);
     if (!obvious && noted.size < noted.add(mark).size) {
       const why = evident ? ", as the other figures suggest" : "; --decimal overrides";
       context.note(`read ${quote(String(cell))} as ${value}${why}`);
