@@ -16,7 +16,7 @@ interface Item {
 }
 
 /** What the native and the XML format both hold. */
-export interface SndlibNetwork {
+interface SndlibNetwork {
   name?: string;
   unit?: string;
   nodes: GraphNode[];

@@ -72,7 +72,8 @@ function regularity(rows: Row[], options: ReadOptions) {
   const header = findHeader({ rows, separator: " " }, options);
   const body = rows.slice((header?.index ?? -1) + 1).filter((row) => !row.isComment);
   const width = header?.headings.length ?? body.at(-1)?.cells.length ?? 0;
-  const fitting = body.filter(({ cells }) => cells.length === width).length;
+  const isTwoFigures = (cell: unknown) => /^[\d.,-]+ [\d.,-]/.test(String(cell));
+  const fitting = body.filter(({ cells }) => cells.length === width && !cells.some(isTwoFigures)).length;
   return {
     width,
     hasHeader: header !== undefined,

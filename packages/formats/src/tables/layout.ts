@@ -90,7 +90,12 @@ function matrixAt(grid: Grid, index: number, known: Set<string>): MatrixLayout |
   const header = grid.rows[index];
   const below = rowsBelow(grid, index);
   if (header.isComment || below.length === 0) return undefined;
-  const labelColumn = below[0].cells.findIndex((cell) => cell !== "");
+  const firstFilled = ({ cells }: Row) => cells.findIndex((cell) => cell !== "");
+  // A caption such as "From" may stand to the left of the row names.
+  const labelColumn = Math.max(
+    firstFilled(below[0]),
+    below.length > 1 && firstFilled(below[1]) === firstFilled(header) - 1 ? firstFilled(below[1]) : 0,
+  );
   const lacksCorner =
     grid.separator !== undefined &&
     textAt(header, labelColumn) !== "" &&
@@ -100,7 +105,9 @@ function matrixAt(grid: Grid, index: number, known: Set<string>): MatrixLayout |
   const across = names(header.cells.slice(labelColumn + (lacksCorner ? 0 : 1)).map(String));
   const down = names(below.map((row) => textAt(row, labelColumn)));
   if (across.length < 2 || down.length === 0) return undefined;
-  const firstFigures = below.map((row) => row.cells[labelColumn + 1] ?? "");
+  const firstFigures = below
+    .filter((row) => !isTotal(textAt(row, labelColumn)))
+    .map((row) => row.cells[labelColumn + 1] ?? "");
   const numeric = firstFigures.filter(
     (cell) => isBlank(cell) || parseFigure(cell) || /^(x|n\/?a)$/i.test(String(cell)),
   );
@@ -110,9 +117,11 @@ function matrixAt(grid: Grid, index: number, known: Set<string>): MatrixLayout |
   const most = (list: string[], set: Set<string>) =>
     list.filter((name) => set.has(name)).length * 2 > list.length;
   const corner = lacksCorner ? "" : textAt(header, labelColumn);
-  // Rows of numbers are a list of numbered nodes, unless they line up too well for chance.
-  const matches = isPlainNumber(corner)
-    ? across.length > 2 && across.slice(0, SAMPLE_ROWS).join() === down.join()
+  // "1,2,10" and "A,B,10" start a list, unless the names line up too well for chance.
+  const likeListRow =
+    isPlainNumber(corner) || (corner !== "" && across.length === 2 && isPlainNumber(across[1]));
+  const matches = likeListRow
+    ? (across.length > 2 || !isPlainNumber(corner)) && across.slice(0, SAMPLE_ROWS).join() === down.join()
     : most(down, columns) || (most(across, known) && !known.has(foldName(corner)));
   return matches ? { kind: "matrix", index, labelColumn, lacksCorner } : undefined;
 }

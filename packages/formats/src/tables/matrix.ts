@@ -4,7 +4,7 @@ import { checkCount } from "../file-limits.js";
 import { foldName } from "../names.js";
 import { type Column, isBlank } from "../values/amounts.js";
 import { fillLoads } from "../values/demand-values.js";
-import { parseHeading } from "../values/headings.js";
+import { parseHeading, SURE, scoreOf } from "../values/headings.js";
 import { fillCapacities } from "../values/link-values.js";
 import { type Cell, decimalJudge, parseFigure } from "../values/numbers.js";
 import { count, quote, some } from "../wording.js";
@@ -51,7 +51,11 @@ function readMatrix(grid: Grid, { index, labelColumn, lacksCorner }: MatrixLayou
   if (lacksCorner) across.splice(labelColumn, 0, "");
   const corner = across[labelColumn] ?? "";
   across.fill("", 0, labelColumn + 1);
-  const transposed = /^(to|dest\w*|dst|target)\W+(from|source|src|orig\w*)\b/i.test(corner);
+  const body = grid.rows.slice(index + 1);
+  const caption = body.map((row) => textAt(row, labelColumn - 1)).find(Boolean) ?? "";
+  const transposed =
+    /^(to|dest\w*|dst|target)\W+(from|source|src|orig\w*)\b/i.test(corner.slice(0, 60)) ||
+    scoreOf(parseHeading(caption), "target") >= SURE;
   const fault = (line: number, reason: string, remedy: string) =>
     new InputError("syntax", reason, remedy, { line });
   const checkOnce = (seen: Set<string>, name: string, line: number) => {
@@ -60,7 +64,8 @@ function readMatrix(grid: Grid, { index, labelColumn, lacksCorner }: MatrixLayou
   };
   const [columnNames, rowNames] = [new Set<string>(), new Set<string>()];
   const totals = across.map(isTotal);
-  const body = grid.rows.slice(index + 1);
+  // An unquoted decimal comma makes one row longer, and a closing separator makes all of them so.
+  const allEqual = body.length > 1 && body.every((row) => row.cells.length === body[0].cells.length);
   const ignored = dropTextColumns(across, body, labelColumn, context);
   const names = across.filter((name, i) => name !== "" && !totals[i]);
   checkCount("nodes", names.length);
@@ -78,9 +83,7 @@ function readMatrix(grid: Grid, { index, labelColumn, lacksCorner }: MatrixLayou
     const isMisaligned =
       grid.separator === " "
         ? row.cells.length !== across.length
-        : grid.separator === "," &&
-          row.cells.length > across.length &&
-          row.cells.length !== grid.rows[grid.rows.length - 1].cells.length;
+        : grid.separator === "," && row.cells.length > across.length && !allEqual;
     if (isMisaligned) {
       const reason = `the row has ${count(row.cells.length, "cell")}, but the matrix has ${across.length} columns`;
       throw fault(

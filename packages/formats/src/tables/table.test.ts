@@ -19,6 +19,8 @@ test.each([
   ["a header in a comment", "# source target capacity\nA B 10\n# spare\nB C 20"],
   ["a comment that reads like a header", "# links from A to C\nA B 10\nB C 20"],
   ["a numbered first column", "#,From,To,Capacity\n1,A,B,10\n2,B,C,20"],
+  ["no header but a total", "A,B,10\nB,C,20\nTotal,,30"],
+  ["a wordy heading", "from,to,Number of channels per direction\nA,B,10\nB,C,20"],
   ["no header", "A,B,10\nB,C,20"],
   ["uneven alignment", "source  target  capacity\nA B       10\nB       C 20"],
   ["tabs for alignment", "source\ttarget\t\tcapacity\nA\t\tB\t10\nB\tC\t20"],
@@ -59,6 +61,8 @@ test.each([
   [",A,B\nA,0,1\nB,1,0", /no link states a capacity/],
   [",A,B,A\nA,0,5,1\nB,5,0,1", /names "A" twice/],
   ["X A B C\nA 0 10 0\nB 10 20\nC 0 20 0", /^net:3: the row has 3 cells/],
+  [",A,B,C\nA,,1,2\nB,1,,2\nC,1,5,1,", /^net:4: the row has 5 cells/],
+  ["from\tto\tcapacity\nA\tB\t25.811\nB\tC\t30", /--decimal/],
   ["source;target;capacity\nA;B;1.200", /1\.2 with a decimal point and 1200 .*--decimal/],
 ])("refuses %j", async (text, message) => {
   expect(await refusal(text)).toMatch(message);
@@ -74,6 +78,7 @@ test("names stay text, and aligned names may hold spaces", async () => {
 
 test("a bare list whose nodes are called A and B keeps its first row", async () => {
   expect((await read("A B\nB C\nC A", { capacity: 1 })).links).toHaveLength(6);
+  expect((await read("X,1,10\n1,2,10")).nodes).toEqual(["X", "1", "2"]);
   expect((await read("1 2 10\n2 3 10\n10 1 5")).links).toHaveLength(6);
 });
 
@@ -120,6 +125,7 @@ test.each([
   ["from,to,calls,erlangs\nA,C,7,12.5\nC,B,7,3"],
   [",B,C\nA,,12.5\nC,3,n/a"],
   ["to \\ from,A,B,C\nA,,,\nB,,,3\nC,12.5,,"],
+  [",,From,,\n,,A,B,C\nTo,A,,,\n,B,,,3\n,C,12.5,,"],
   ["from/to;A;B;C\nA;x;0;12,5\nB;0;x;0\nC;0;3;x"],
 ])("traffic %j is 12.5 and 3 erlangs", async (traffic) => {
   expect((await read(CHAIN, { traffic })).demands).toEqual(["A>C 12.5", "C>B 3"]);

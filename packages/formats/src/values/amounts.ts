@@ -19,7 +19,7 @@ export interface Column {
 }
 
 /** A value times its unit's factor. */
-export interface Amount {
+interface Amount {
   value: number;
   kind: Unit["kind"];
 }

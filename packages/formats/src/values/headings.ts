@@ -24,7 +24,10 @@ function wordsOf(text: string): string[] {
 }
 
 export function parseHeading(text: string): Heading {
-  const short = text.slice(0, LONGEST_HEADING).normalize("NFKC");
+  const short = text
+    .slice(0, LONGEST_HEADING)
+    .normalize("NFKC")
+    .replace(/(per|each)[ _](direction|way|pair)|^(number|no\.?)[ _]of[ _]/gi, "");
   const remarks = [...short.matchAll(BRACKETS)].map((match) => match[1].trim()).filter(Boolean);
   let unit = remarks.map(parseUnit).find(Boolean);
   const remark = unit ? undefined : remarks[0];
@@ -81,7 +84,7 @@ function capacityScore(heading: Heading): number {
   const { key, unit } = heading;
   if (unit?.kind === "fraction") return 0;
   if (CAPACITY.test(key)) return unit?.kind === "bit-rate" ? 4 : 6;
-  if (key === "" && unit?.kind === "channels") return /^(ch|circ|trunks)/i.test(heading.text) ? 6 : 2;
+  if (key === "" && unit?.kind === "channels") return /channel|circuit|trunks/i.test(heading.text) ? 6 : 2;
   if (key === "linkspeedraw") return 5;
   if (SPEED.test(key) || (key === "" && unit?.kind === "bit-rate")) return 3;
   const counted = unit?.kind === "channels" && mentions(heading, /./);
@@ -138,7 +141,7 @@ export function chosenColumn(headings: Heading[], name: string): number | null {
   return index < 0 && name === "none" ? null : index;
 }
 
-export function checkRoles(columns: Record<string, string> = {}): void {
+function checkRoles(columns: Record<string, string> = {}): void {
   const unknown = Object.keys(columns).find((role) => !Object.hasOwn(SCORES, role));
   if (unknown === undefined) return;
   const remedy = `Use one of ${Object.keys(SCORES).join(", ")}`;

@@ -77,9 +77,10 @@ export function decimalJudge(columns: Cell[][], separator: string | undefined, c
     const hasPoint = Math.abs(point) < Math.abs(comma);
     let mark = evident ?? decimal;
     if (!mark && shown.size === 0) {
-      // Channels are whole, commas between cells go with decimal points, and fixed decimals leave no whole figure.
+      // Channels are whole, only semicolons go with decimal commas, and fixed decimals leave no whole figure.
       if (separator === "," && hasPoint !== counts) mark = "point";
-      else if (separator !== "," && counts && hasSmallWhole) mark = hasPoint ? "comma" : "point";
+      else if (counts && hasSmallWhole && hasPoint === (separator === ";"))
+        mark = hasPoint ? "comma" : "point";
       else if (separator !== ";" && hasPoint && !counts && (/^[mg]/i.test(suffix) || !hasSmallWhole))
         mark = "point";
     }
