@@ -231,9 +231,6 @@ importers:
       '@vplan/heuristics':
         specifier: workspace:*
         version: link:../heuristics
-      '@vplan/lagrangean-solver':
-        specifier: workspace:*
-        version: link:../lagrangean-solver
       '@vplan/model':
         specifier: workspace:*
         version: link:../model
@@ -374,6 +371,9 @@ importers:
       '@vplan/model':
         specifier: workspace:*
         version: link:../model
+      flatqueue:
+        specifier: ^3.1.0
+        version: 3.1.0
     devDependencies:
       '@vplan/config':
         specifier: workspace:*

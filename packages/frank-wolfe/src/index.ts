@@ -1,1 +1,3 @@
-export {};
+export type { LineSearch } from "./plain-step.js";
+export { type SharedOptions, type SharedSolution, solveShared } from "./solve-shared.js";
+export { measureSurrogate } from "./surrogate.js";

@@ -1,0 +1,37 @@
+import type { IndexedProblem, SolverStatus } from "@vplan/model";
+import type { HybridPlan, SearchOptions } from "./options.js";
+import { Strategies, toHybridPlan } from "./strategies.js";
+
+export interface FrontierOptions extends Omit<SearchOptions, "start" | "pairTargets" | "objective"> {
+  /** How many limits on hops to try, the two extremes included. At least 2; default 9. */
+  points?: number;
+}
+
+/**
+ * Blocking against mean set-up hops, from the direct plan to the shared one. Hops rise and blocking falls
+ * strictly along the list, so it may have fewer points than were tried.
+ */
+export async function traceFrontier(
+  problem: IndexedProblem,
+  options: FrontierOptions = {},
+): Promise<{ status: SolverStatus; points: HybridPlan[] }> {
+  const { points = 9 } = options;
+  const strategies = await Strategies.begin(problem, options);
+  const { search, direct, shared } = strategies;
+  const span = Math.max(0, shared.meanSetupHops - 1);
+  // Most is gained by the first hops, so the limits lie closer together there.
+  const limits = Array.from(
+    { length: span > 0 ? points - 2 : 0 },
+    (_, i) => 1 + span * ((i + 1) / (points - 1)) ** 1.5,
+  );
+
+  let previous = direct;
+  for (const [i, limit] of limits.entries()) {
+    if (previous.blocking <= shared.blocking && previous.blocking < 1e-9) break;
+    search.shown = () => ({ objective: search.bestWithin(limit).blocking });
+    await strategies.improve(previous, 0.8, limit, 0.3, 1 / (limits.length - i));
+    previous = search.bestWithin(limit);
+  }
+  const best = new Set([1, ...limits, Infinity].map((limit) => search.bestWithin(limit)));
+  return { status: search.monitor.stopReason ?? "feasible", points: [...best].map(toHybridPlan) };
+}

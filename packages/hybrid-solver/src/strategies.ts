@@ -1,0 +1,115 @@
+import { channelGain } from "@vplan/erlang";
+import { solveShared } from "@vplan/frank-wolfe";
+import { solveDirect } from "@vplan/heuristics";
+import { type IndexedPlan, type IndexedProblem, InputError, Monitor } from "@vplan/model";
+import type { Candidate } from "./candidate.js";
+import { Design } from "./design.js";
+import { HybridSearch } from "./hybrid-search.js";
+import type { HybridPlan, SearchOptions } from "./options.js";
+
+/** The search keeps a possible trunk for every pair of nodes. */
+const MOST_NODES = 1000;
+/** No hops are spent to chase less blocking than this. */
+const NEGLIGIBLE_BLOCKING = 1e-12;
+
+export const toHybridPlan = ({ design, blocking, meanSetupHops }: Candidate): HybridPlan => ({
+  plan: design.toPlan(),
+  blocking,
+  meanSetupHops,
+});
+
+/** A plan as a design, with each link priced at what a channel would save its narrowest virtual path. */
+export function priceByGains(problem: IndexedProblem, plan: IndexedPlan): Design {
+  const design = Design.fromPlan(problem, plan, new Float64Array(problem.capacities.length));
+  const { trunkLoads } = design.assess(1e-5);
+  design.trunks.forEach(({ paths }, t) => {
+    const gain = channelGain(
+      trunkLoads[t],
+      paths.reduce((sum, path) => sum + path.channels, 0),
+    );
+    for (const { links } of paths) {
+      for (const link of links)
+        design.linkPrices[link] = Math.max(design.linkPrices[link], gain / links.length);
+    }
+  });
+  return design;
+}
+
+/** How a search's steps are combined to answer each question. */
+export class Strategies {
+  private constructor(
+    readonly search: HybridSearch,
+    readonly direct: Candidate,
+    readonly shared: Candidate,
+    readonly start: Candidate | undefined,
+    readonly effort: number,
+  ) {}
+
+  /** Solves the two extremes, which no answer may be worse than. */
+  static async begin(problem: IndexedProblem, options: SearchOptions): Promise<Strategies> {
+    if (problem.nodeCount > MOST_NODES) {
+      const reason = `the hybrid scheme takes at most ${MOST_NODES} nodes, not ${problem.nodeCount}`;
+      throw new InputError("limit", reason, "Use the direct or the shared scheme");
+    }
+    const { seed = 1, effort = 1 } = options;
+    const search = new HybridSearch(problem, options, new Monitor(options), seed);
+    await search.checkpoint("direct plan");
+    const { plan, linkPrices } = await solveDirect(problem, { seed, ...search.monitor.nested(0.35) });
+    const direct = search.offer(Design.fromPlan(problem, plan, linkPrices));
+    await search.checkpoint("shared plan");
+    const routing = await solveShared(problem, { seed, ...search.monitor.nested(0.25) });
+    const shared = search.offer(priceByGains(problem, routing.plan));
+    const start = options.start && search.offer(priceByGains(problem, options.start));
+    return new Strategies(search, direct, shared, start, effort);
+  }
+
+  async improve(from: Candidate, noise: number, maxSetupHops: number, effort: number, timeShare: number) {
+    if (this.search.monitor.stopReason) return;
+    const stage = { maxSetupHops, effort: effort * this.effort, timeShare: 0.6 * timeShare };
+    await this.search.polish(await this.search.anneal(from.design, noise, stage), stage);
+  }
+
+  /** One hot search, then milder ones from the best plan so far. */
+  async leastBlocking(limit: number): Promise<Candidate> {
+    const { search, direct, shared } = this;
+    const maxSetupHops = Math.min(limit, Math.max(1, shared.meanSetupHops) + 1);
+    const best = () => search.bestWithin(limit);
+    const runs = search.problem.nodeCount > 150 ? 1 : 4;
+    for (let run = 0; run < runs && maxSetupHops > 1; run++) {
+      if (best().overshoot === 1 && best().score <= NEGLIGIBLE_BLOCKING) break;
+      const nearShared = maxSetupHops > (1 + shared.meanSetupHops) / 2;
+      const from = run === 0 ? (this.start ?? direct) : run === 1 && nearShared ? shared : best();
+      await this.improve(from, from === direct ? 1 : 0.5, maxSetupHops, 0.3, 1 / Math.min(2, runs - run));
+    }
+    return best();
+  }
+
+  /** Closes in on the hops at which the blocking reaches the target. Without success, gives the lowest blocking. */
+  async fewestHops(maxBlocking: number, limit: number, isReachable: boolean): Promise<Candidate> {
+    const { search } = this;
+    const meets = (plan: Candidate) => plan.overshoot === 1 && plan.blocking * (1 + 1e-8) <= maxBlocking;
+    const answer = () =>
+      search.archive
+        .filter((plan) => meets(plan) && plan.meanSetupHops <= limit)
+        .sort((a, b) => a.meanSetupHops - b.meanSetupHops)
+        .at(0);
+    if (!answer()) await this.leastBlocking(limit);
+
+    // Quick searches find the region, full ones improve on it, and the last only shift shares.
+    const efforts = isReachable ? [0.05, 0.05, 0.05, 0.1, 0.1, 0.3, 0.3, 0.3, 0, 0, 0, 0] : [];
+    for (const [step, effort] of efforts.entries()) {
+      const above = answer();
+      if (!above || above.meanSetupHops <= 1 || search.monitor.stopReason) break;
+      const below = search.bestWithin(Math.max(1, above.meanSetupHops - 1e-6));
+      const span = above.meanSetupHops - Math.max(1, below.meanSetupHops);
+      // Blocking falls about exponentially with hops.
+      const fraction = Math.log(below.blocking / maxBlocking) / Math.log(below.blocking / above.blocking);
+      const guess = above.meanSetupHops - span * (1 - Math.min(0.97, Math.max(0.1, fraction || 0.5)));
+      const nearest = fraction < 0.5 || above === this.shared ? below : above;
+      if (effort > 0)
+        await this.improve(nearest, nearest === this.direct ? 1 : 0.5, guess, effort, 1 / (8 - step));
+      else await search.polish(nearest.design.copy(), { maxSetupHops: guess, effort: 0.1, timeShare: 1 });
+    }
+    return answer() ?? search.bestWithin(limit);
+  }
+}

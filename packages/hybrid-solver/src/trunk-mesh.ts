@@ -1,0 +1,170 @@
+import { createGraph, fewestHops, PathTree } from "@vplan/graph-paths";
+import type { IndexedProblem } from "@vplan/model";
+import { LEAST_PRICE, TrunkCosts } from "./trunk-costs.js";
+
+/**
+ * A possible trunk for every pair of nodes, each on one virtual path and as wide as its price warrants.
+ * Link prices answer at once to the channels in use, so that moves feel the capacities.
+ */
+export class TrunkMesh {
+  readonly costs = new TrunkCosts();
+  /** Erlangs on each trunk, exactly zero without users. */
+  readonly loads: Float64Array;
+  /** The links in each trunk's path; more than `maxLinks` if there is none. */
+  readonly lengths: Int32Array;
+  /** By `to × nodeCount + from`: the fewest links, and the cheapest price when last looked at. */
+  readonly fewestLinks: Int32Array;
+  readonly distances: Float64Array;
+  readonly linkPrices: Float64Array;
+  readonly #problem: IndexedProblem;
+  readonly #tree: PathTree;
+  readonly #users: Int32Array;
+  readonly #channels: Float64Array;
+  readonly #paths: Int32Array;
+  readonly #linkUse: Float64Array;
+  readonly #workingPrices: Float64Array;
+  readonly #treePrices: Float64Array;
+  readonly #buffer: Int32Array;
+  readonly #stiffness: number;
+  #meanPrice = Number.NaN;
+
+  constructor(problem: IndexedProblem, linkPrices: Float64Array) {
+    const { nodeCount, maxLinks, loads } = problem;
+    const pairs = nodeCount * nodeCount;
+    const graph = createGraph(problem);
+    this.#problem = problem;
+    this.#tree = new PathTree(graph);
+    this.loads = new Float64Array(pairs);
+    this.lengths = new Int32Array(pairs).fill(maxLinks + 1);
+    this.fewestLinks = new Int32Array(pairs);
+    this.distances = new Float64Array(pairs);
+    this.#users = new Int32Array(pairs);
+    this.#channels = new Float64Array(pairs);
+    this.#paths = new Int32Array(pairs * maxLinks);
+    this.#buffer = new Int32Array(nodeCount);
+    this.linkPrices = linkPrices.slice();
+    this.#linkUse = Float64Array.from(problem.capacities);
+    this.#workingPrices = linkPrices.slice();
+    this.#treePrices = linkPrices.slice();
+    // Wide trunks barely shrink when prices rise, so their links must answer more sharply.
+    this.#stiffness = 2 * (1 + Math.sqrt(loads.reduce((sum, load) => sum + load, 0) / loads.length) / 5);
+    this.updatePrices(0);
+    this.#linkUse.fill(0);
+    for (let from = 0; from < nodeCount; from++) {
+      fewestHops(graph, from).forEach((hops, to) => {
+        this.fewestLinks[to * nodeCount + from] = hops < 0 ? maxLinks + 1 : hops;
+      });
+    }
+  }
+
+  trunkBetween(from: number, to: number): number {
+    const { twoWay, nodeCount } = this.#problem;
+    return twoWay && to < from ? to * nodeCount + from : from * nodeCount + to;
+  }
+
+  channelsOf(trunk: number): number {
+    return this.#channels[trunk];
+  }
+
+  pathOf(trunk: number): Int32Array {
+    const start = trunk * this.#problem.maxLinks;
+    return this.#paths.subarray(start, start + this.lengths[trunk]);
+  }
+
+  setPath(trunk: number, links: Int32Array, length: number): void {
+    const channels = this.#channels[trunk];
+    if (channels > 0) this.#setChannels(trunk, 0);
+    for (let i = 0, start = trunk * this.#problem.maxLinks; i < length; i++)
+      this.#paths[start + i] = links[i];
+    this.lengths[trunk] = length;
+    if (channels > 0) this.#setChannels(trunk, channels);
+  }
+
+  /** The price of one channel on the trunk. */
+  priceOf(trunk: number): number {
+    let price = 0;
+    const start = trunk * this.#problem.maxLinks;
+    for (let i = start, end = start + this.lengths[trunk]; i < end; i++)
+      price += this.#workingPrices[this.#paths[i]];
+    return price;
+  }
+
+  /** A demand joins the trunk, or with a negative load leaves it. */
+  offer(trunk: number, load: number): void {
+    this.#users[trunk] += load > 0 ? 1 : -1;
+    this.loads[trunk] = this.#users[trunk] > 0 ? this.loads[trunk] + load : 0;
+  }
+
+  /** Gives the trunk the channels that suit its load, at its price or else at the given one. */
+  resize(trunk: number, price = this.priceOf(trunk)): void {
+    this.#setChannels(trunk, this.costs.channels(this.loads[trunk], TrunkCosts.column(price)));
+  }
+
+  #setChannels(trunk: number, channels: number): void {
+    const change = channels - this.#channels[trunk];
+    this.#channels[trunk] = channels;
+    const start = trunk * this.#problem.maxLinks;
+    for (let i = start, end = start + this.lengths[trunk]; i < end; i++) {
+      this.#linkUse[this.#paths[i]] += change;
+      this.#reprice(this.#paths[i]);
+    }
+  }
+
+  #reprice(link: number): void {
+    const push = this.#stiffness * (this.#linkUse[link] / this.#problem.capacities[link] - 1);
+    this.#workingPrices[link] = this.linkPrices[link] * (push > 0 ? 1 + push : 1 / (1 - push));
+  }
+
+  /** Moves the prices a share of the way to the working prices. */
+  updatePrices(step: number): void {
+    const { linkPrices } = this;
+    const { capacities } = this.#problem;
+    this.#meanPrice = linkPrices.reduce((sum, price) => sum + price, 0) / linkPrices.length;
+    const floor = Math.max(LEAST_PRICE, 0.003 * this.#meanPrice);
+    for (let link = 0; link < linkPrices.length; link++) {
+      if (capacities[link] === 0) continue;
+      const price = Math.max(floor, linkPrices[link]);
+      linkPrices[link] = Math.min(1, Math.max(floor, price * (this.#workingPrices[link] / price) ** step));
+      this.#reprice(link);
+    }
+  }
+
+  /** Looks for cheaper paths for a node's trunks. A trunk in use may lengthen by its `slack`. */
+  refreshFrom(source: number, slack: Int32Array): void {
+    const { nodeCount, maxLinks, twoWay } = this.#problem;
+    // A short path leaves routes room for more trunks, so each link costs a little extra.
+    const perLink = 0.1 * this.#meanPrice;
+    for (let link = 0; link < this.#treePrices.length; link++)
+      this.#treePrices[link] = this.#workingPrices[link] + perLink;
+    const tree = this.#tree.grow(source, this.#treePrices, maxLinks);
+    for (let target = 0; target < nodeCount; target++) {
+      if (target === source) continue;
+      const trunk = source * nodeCount + target;
+      const inUse = this.#users[trunk] > 0;
+      const limit = inUse ? Math.min(maxLinks, this.lengths[trunk] + slack[trunk]) : maxLinks;
+      const length = tree.writePath(target, this.#buffer, limit);
+      if (length < 0) continue;
+      const price = tree.costTo(target, limit) - perLink * length;
+      this.distances[target * nodeCount + source] = price;
+      if (twoWay && target < source) continue;
+      if (!inUse || this.#isWorthMoving(trunk, length, perLink)) this.setPath(trunk, this.#buffer, length);
+      if (inUse) this.resize(trunk);
+    }
+  }
+
+  /** Whether the path in the buffer is cheaper, even after the trunk's own channels have shifted the prices. */
+  #isWorthMoving(trunk: number, length: number, perLink: number): boolean {
+    const { capacities, maxLinks } = this.#problem;
+    let saving = this.priceOf(trunk) + perLink * (this.lengths[trunk] - length);
+    for (let i = 0; i < length; i++) saving -= this.#workingPrices[this.#buffer[i]];
+    if (!(saving > 1e-6 * perLink)) return false;
+    let curvature = 0;
+    for (let i = 0, start = trunk * maxLinks; i < length; i++) {
+      const link = this.#buffer[i];
+      let k = 0;
+      while (k < this.lengths[trunk] && this.#paths[start + k] !== link) k++;
+      if (k === this.lengths[trunk]) curvature += this.linkPrices[link] / capacities[link];
+    }
+    return saving > this.#stiffness * curvature * this.#channels[trunk];
+  }
+}

@@ -1,0 +1,123 @@
+import { type IndexedPlan, trunkChannels } from "@vplan/model";
+import FlatQueue from "flatqueue";
+
+export const holdingTimes = ["exponential", "fixed", "lognormal"] as const;
+export type HoldingTime = (typeof holdingTimes)[number];
+
+/** The variance of the logarithm of a lognormal holding time. */
+const LOG_VARIANCE = 1;
+
+/** Draws an index in proportion to its weight, in constant time (Walker's alias method). */
+function aliasSampler(weights: number[], random: () => number): () => number {
+  const total = weights.reduce((sum, weight) => sum + weight, 0);
+  const keep = Float64Array.from(weights, (weight) => (weight * weights.length) / total);
+  const aliases = Int32Array.from(weights.keys());
+  const short = [...aliases].filter((i) => keep[i] < 1);
+  for (const tall of [...aliases].filter((i) => keep[i] >= 1)) {
+    while (keep[tall] >= 1 && short.length > 0) {
+      const filled = short.pop() ?? tall;
+      aliases[filled] = tall;
+      keep[tall] -= 1 - keep[filled];
+    }
+    if (keep[tall] < 1) short.push(tall);
+  }
+  return () => {
+    const column = Math.floor(random() * keep.length);
+    return random() < keep[column] ? column : aliases[column];
+  };
+}
+
+/** Offers calls to a plan one by one. Time is in mean holding times, so erlangs are arrival rates. */
+export class CallPlayer {
+  /** Counts per demand, for the caller to read and reset. */
+  readonly offered: Float64Array;
+  readonly blocked: Float64Array;
+  readonly #plan: IndexedPlan;
+  readonly #holding: HoldingTime;
+  readonly #random: () => number;
+  readonly #rate: number;
+  readonly #drawRoute: () => number;
+  readonly #free: Float64Array;
+  /** The routes of the calls in progress: in any order if holding times have no memory, or else by end. */
+  readonly #active: number[] = [];
+  readonly #endings = new FlatQueue<number>();
+  #now = 0;
+
+  /** Only routed demands are played: the others lose every call, which needs no simulation. */
+  constructor(plan: IndexedPlan, loads: Float64Array, holding: HoldingTime, random: () => number) {
+    const rates = Array.from(plan.routeDemands, (demand, route) => loads[demand] * plan.routeShares[route]);
+    this.offered = new Float64Array(loads.length);
+    this.blocked = new Float64Array(loads.length);
+    this.#plan = plan;
+    this.#holding = holding;
+    this.#random = random;
+    this.#rate = rates.reduce((sum, rate) => sum + rate, 0);
+    this.#drawRoute = aliasSampler(rates, random);
+    this.#free = trunkChannels(plan);
+  }
+
+  #adjust(route: number, change: number): void {
+    const { routeTrunkStarts, routeTrunks } = this.#plan;
+    for (let i = routeTrunkStarts[route]; i < routeTrunkStarts[route + 1]; i++)
+      this.#free[routeTrunks[i]] += change;
+  }
+
+  /** Returns the new call's route, or -1 if a trunk on it was full. */
+  #arrive(): number {
+    const { routeTrunkStarts, routeTrunks, routeDemands } = this.#plan;
+    const route = this.#drawRoute();
+    this.offered[routeDemands[route]]++;
+    for (let i = routeTrunkStarts[route]; i < routeTrunkStarts[route + 1]; i++) {
+      if (this.#free[routeTrunks[i]] > 0) continue;
+      this.blocked[routeDemands[route]]++;
+      return -1;
+    }
+    this.#adjust(route, -1);
+    return route;
+  }
+
+  play(calls: number): void {
+    if (this.#holding === "exponential") this.#playMemoryless(calls);
+    else this.#playTimed(calls);
+  }
+
+  /** Needs no clock: the next event is an arrival or the end of a random call, in proportion to their rates. */
+  #playMemoryless(calls: number): void {
+    const active = this.#active;
+    for (let played = 0; played < calls; ) {
+      const draw = this.#random() * (this.#rate + active.length);
+      if (draw < active.length) {
+        const call = Math.floor(draw);
+        this.#adjust(active[call], 1);
+        active[call] = active[active.length - 1];
+        active.pop();
+      } else {
+        const route = this.#arrive();
+        if (route >= 0) active.push(route);
+        played++;
+      }
+    }
+  }
+
+  #playTimed(calls: number): void {
+    const endings = this.#endings;
+    let now = this.#now;
+    for (let played = 0; played < calls; played++) {
+      now -= Math.log(this.#random()) / this.#rate;
+      while (endings.length > 0 && endings.values[0] <= now) this.#adjust(endings.pop() ?? 0, 1);
+      const route = this.#arrive();
+      if (route >= 0) endings.push(route, now + (this.#holding === "fixed" ? 1 : this.#lognormal()));
+    }
+    this.#now = now;
+  }
+
+  /** With mean 1. The normal variate comes from Marsaglia's polar method. */
+  #lognormal(): number {
+    for (;;) {
+      const x = 2 * this.#random() - 1;
+      const square = x * x + (2 * this.#random() - 1) ** 2;
+      if (square < 1)
+        return Math.exp(x * Math.sqrt((-2 * LOG_VARIANCE * Math.log(square)) / square) - LOG_VARIANCE / 2);
+    }
+  }
+}
