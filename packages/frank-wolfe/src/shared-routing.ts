@@ -15,15 +15,32 @@ export class SharedRouting {
   /** Lost erlangs charged per erlang and link. It is part of `slopes`. */
   hopPrice = 0;
 
-  /** Starts with every demand on a path of fewest links. */
-  constructor(readonly problem: IndexedProblem) {
+  /** Starts from the routes of a shared plan, and puts every demand that has none on a path of fewest links. */
+  constructor(
+    readonly problem: IndexedProblem,
+    start?: IndexedPlan,
+  ) {
     const { loads, capacities } = problem;
     this.oracle = new PathOracle(problem);
     this.slopes = new Float64Array(capacities.length);
     this.curvatures = new Float64Array(capacities.length);
     this.paths = new PathFlows(loads.length, capacities.length);
+    start?.routeDemands.forEach((demand, route) => {
+      const trunks = start.routeTrunks.subarray(
+        start.routeTrunkStarts[route],
+        start.routeTrunkStarts[route + 1],
+      );
+      const links = trunks.map(
+        (trunk) => start.pathLinks[start.pathLinkStarts[start.trunkPathStarts[trunk]]],
+      );
+      if (loads[demand] > 0)
+        this.paths.change(
+          this.paths.addPath(demand, links, links.length),
+          start.routeShares[route] * loads[demand],
+        );
+    });
     this.oracle.forEachCheapest(this.slopes, (demand, cost) => {
-      if (cost < Infinity && loads[demand] > 0)
+      if (cost < Infinity && loads[demand] > 0 && this.paths.firstPath[demand] < 0)
         this.paths.change(this.addCheapestPath(demand), loads[demand]);
     });
     this.refresh();

@@ -24,6 +24,8 @@ export interface SharedOptions extends RunOptions {
   lineSearch?: LineSearch;
   /** Seeds the order of the sweeps. Default 1. */
   seed?: number;
+  /** A valid shared plan for this problem, whose routes to start from. */
+  start?: IndexedPlan;
 }
 
 export interface SharedSolution {
@@ -111,9 +113,11 @@ export async function solveShared(
   const isNegligible = (routing: SharedRouting) => descent.surrogate(routing) <= NEGLIGIBLE_BLOCKING;
   const targetGap = options.gap ?? 1e-4;
   let routing = new SharedRouting(problem);
+  // Where the shortest routes already do, a start could only be longer.
+  if (options.start && !isNegligible(routing)) routing = new SharedRouting(problem, options.start);
   await descent.run(routing, 0.99 * targetGap);
 
-  if (descent.iterations > 0 && isNegligible(routing) && options.variant !== "plain") {
+  if ((descent.iterations > 0 || options.start) && isNegligible(routing) && options.variant !== "plain") {
     // There is room to spare, so start again and let routes lengthen only as far as they must.
     const thrifty = new SharedRouting(problem);
     for (let price = 1e-3; price > 1e-13 && !isNegligible(thrifty); price /= 5) {

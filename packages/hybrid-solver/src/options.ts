@@ -11,6 +11,8 @@ export interface SearchOptions extends RunOptions, Goal {
 }
 
 export interface HybridOptions extends SearchOptions {
+  /** Valid plans for this problem that the answer must not be worse than. */
+  rivals?: IndexedPlan[];
   /** The most trunks per call, on average. At least 1; no limit by default. */
   maxSetupHops?: number;
   /** If given, the search is for the fewest set-up hops with no more blocking than this. */

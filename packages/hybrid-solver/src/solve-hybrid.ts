@@ -41,6 +41,7 @@ export async function solveHybrid(
   if (!(maxSetupHops >= 1)) throw new RangeError(`maxSetupHops must be at least 1, not ${maxSetupHops}`);
   const strategies = await Strategies.begin(problem, options);
   const { search } = strategies;
+  for (const rival of options.rivals ?? []) search.offer(priceByGains(problem, rival));
   const cut = cutBound(problem, strategies.direct.design.linkPrices);
   if (maxBlocking === undefined)
     search.shown = () => ({ objective: search.bestWithin(maxSetupHops).blocking });

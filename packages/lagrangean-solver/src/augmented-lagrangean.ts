@@ -51,6 +51,11 @@ export class AugmentedLagrangean {
     return this.#moves.linkPrices;
   }
 
+  /** The price at which each link can have any number of extra channels; Infinity until changed. */
+  get priceCaps(): Float64Array {
+    return this.#moves.priceCaps;
+  }
+
   /** One sweep over all demands that adds their cheapest paths, and a few over the unsettled ones. */
   iterate({ stiffness, priceStep, whole = false }: IterationOptions): void {
     const moves = this.#moves;
@@ -70,8 +75,9 @@ export class AugmentedLagrangean {
     const { capacities } = this.#model.problem;
     const boosts = this.#boosts;
     for (let link = 0; link < boosts.length; link++) {
+      const price = this.#moves.workingPrices[link];
       const excess =
-        this.#moves.workingPrices[link] > 0 ? this.allocation.linkUse[link] - capacities[link] : 0;
+        price > 0 && price < this.priceCaps[link] ? this.allocation.linkUse[link] - capacities[link] : 0;
       const persists = Math.abs(excess) > 1e-3 && excess / this.#lastExcess[link] > 0.8;
       boosts[link] = persists
         ? Math.min(100 / Math.min(stiffness, 12), boosts[link] * 1.35)

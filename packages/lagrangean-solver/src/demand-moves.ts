@@ -14,6 +14,8 @@ export class DemandMoves {
   allocation: Allocation;
   readonly linkPrices: Float64Array;
   readonly workingPrices: Float64Array;
+  /** The price at which each link can have any number of extra channels. */
+  readonly priceCaps: Float64Array;
   /** Move whole channels only. */
   whole = false;
   /** The share of its cost by which a demand favours its widest path, so that ties do not scatter it. */
@@ -32,6 +34,7 @@ export class DemandMoves {
     this.allocation = allocation;
     this.linkPrices = linkPrices;
     this.workingPrices = new Float64Array(linkPrices.length);
+    this.priceCaps = linkPrices.map(() => Infinity);
     this.#penalties = new Float64Array(linkPrices.length);
     this.#marks = new Int32Array(linkPrices.length);
   }
@@ -45,10 +48,17 @@ export class DemandMoves {
     // Without this base, a link with no price could never get one.
     const base = Math.max((0.15 * sum) / prices.length, 1e-3 * this.#model.negligibleBlocking);
     for (let link = 0; link < prices.length; link++) {
-      this.#penalties[link] =
-        (stiffness * boosts[link] * (prices[link] + base)) / Math.max(1, capacities[link]);
+      const size = Math.max(
+        1,
+        capacities[link],
+        this.priceCaps[link] < Infinity ? this.allocation.linkUse[link] : 0,
+      );
+      this.#penalties[link] = (stiffness * boosts[link] * (prices[link] + base)) / size;
       const excess = this.allocation.linkUse[link] - capacities[link];
-      this.workingPrices[link] = Math.max(0, prices[link] + this.#penalties[link] * excess);
+      this.workingPrices[link] = Math.min(
+        this.priceCaps[link],
+        Math.max(0, prices[link] + this.#penalties[link] * excess),
+      );
     }
   }
 
@@ -162,12 +172,12 @@ export class DemandMoves {
     const { capacities } = this.#model.problem;
     const prices = this.linkPrices;
     const penalties = this.#penalties;
-    const workingPrices = this.workingPrices;
+    const { workingPrices, priceCaps } = this;
     for (let i = linkStarts[path], end = linkStarts[path + 1]; i < end; i++) {
       const link = links[i];
       linkUse[link] += amount;
       const price = prices[link] + penalties[link] * (linkUse[link] - capacities[link]);
-      workingPrices[link] = price > 0 ? price : 0;
+      workingPrices[link] = Math.min(priceCaps[link], Math.max(0, price));
     }
     flows[path] += amount;
     totals[pathDemands[path]] += amount;

@@ -1,13 +1,9 @@
 import { DirectModel, type DirectProblem } from "./direct-model.js";
 
-/** The value of relaxation LR2 in lost erlangs, or Infinity if the prices prove that the minimums cannot fit. */
-export function dualValue(
-  model: DirectModel,
-  linkPrices: Float64Array,
-  /** Where to start each demand's search; it only affects speed. */
-  guesses?: Float64Array,
-  visit?: (demand: number, cost: number) => void,
-): number {
+type Visitor = (demand: number, cost: number) => void;
+
+/** The value of relaxation LR2 in lost erlangs, and whether the prices prove that the minimums cannot fit. */
+export function relax(model: DirectModel, linkPrices: Float64Array, guesses?: Float64Array, visit?: Visitor) {
   const { capacities } = model.problem;
   let capacityWorth = 0;
   for (let link = 0; link < capacities.length; link++) capacityWorth += linkPrices[link] * capacities[link];
@@ -24,7 +20,21 @@ export function dualValue(
     visit?.(demand, cost);
   });
   const [value, costOfMinimums] = sums;
-  return costOfMinimums > capacityWorth * (1 + 1e-9) ? Infinity : value - capacityWorth;
+  return { value: value - capacityWorth, infeasible: costOfMinimums > capacityWorth * (1 + 1e-9) };
+}
+
+/**
+ * The erlangs that every direct plan loses at least, or Infinity if none meets the minimums. `guesses` of
+ * each demand's channels only affect speed. `visit` sees each demand while its cheapest path is at hand.
+ */
+export function dualValue(
+  model: DirectModel,
+  linkPrices: Float64Array,
+  guesses?: Float64Array,
+  visit?: Visitor,
+): number {
+  const { value, infeasible } = relax(model, linkPrices, guesses, visit);
+  return infeasible ? Infinity : value;
 }
 
 /**

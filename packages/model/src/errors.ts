@@ -3,6 +3,7 @@ export type ErrorCode =
   | "syntax"
   | "invalid-problem"
   | "invalid-plan"
+  | "invalid-study"
   | "invalid-option"
   | "ambiguous"
   | "unsupported"

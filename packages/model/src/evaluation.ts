@@ -44,6 +44,8 @@ export interface Evaluation {
   gap?: number;
   targetBound?: number;
   targetGap?: number;
+  /** Whether, at the certificate's prices, paths longer than `maxLinks` would be markedly cheaper. */
+  longerPathsAreCheaper?: boolean;
   /** Shared plans; see `PlanResult`. */
   surrogate?: number;
   surrogateGap?: number;

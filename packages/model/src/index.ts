@@ -35,3 +35,17 @@ export {
   parseProblem,
 } from "./problem.js";
 export { createRandom, randomOrder } from "./random.js";
+export {
+  type DimensionStudy,
+  type Failure,
+  type FailureStudy,
+  type FrontierPoint,
+  type FrontierStudy,
+  type GrowthStudy,
+  type Outcome,
+  parseStudy,
+  type Study,
+  type SweepStudy,
+  sweepVariables,
+  type Upgrade,
+} from "./study.js";

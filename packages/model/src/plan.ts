@@ -49,12 +49,18 @@ export interface PlanResult {
   targetBound?: number;
   /** `blocking / targetBound - 1`. */
   targetGap?: number;
+  /** With the worst-pair objective: the highest blocking of a pair that has a path. */
+  worstPairBlocking?: number;
+  /** Direct with that objective: in every direct plan some such pair blocks at least this much. */
+  worstPairBound?: number;
   /** Shared: the sum of g B(g) over links, per offered erlang. */
   surrogate?: number;
   /** Shared: the surrogate is at most this fraction of itself above its minimum. */
   surrogateGap?: number;
   /** Hybrid: no plan of any scheme blocks less, by Erlang B on cuts of the network. */
   cutBound?: number;
+  /** Shared: ids of the links that are offered more erlangs than they have channels. */
+  overloadedLinks?: string[];
   obstacles?: Obstacles;
   /** How the plan and its bound converged. */
   trajectory?: TrajectoryPoint[];
@@ -96,9 +102,12 @@ const resultSchema = v.object({
   gap: figure,
   targetBound: figure,
   targetGap: figure,
+  worstPairBlocking: figure,
+  worstPairBound: figure,
   surrogate: figure,
   surrogateGap: figure,
   cutBound: figure,
+  overloadedLinks: v.optional(v.array(v.string())),
   obstacles: v.optional(v.object({ links: v.array(v.string()), demands: v.array(v.object(ends)) })),
   trajectory: v.optional(v.array(v.object({ iteration: finite, objective: figure, bound: figure }))),
 });

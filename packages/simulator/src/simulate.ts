@@ -38,6 +38,7 @@ export interface Simulation extends Estimate {
   demands: DemandEstimate[];
 }
 
+const MOST_ERLANGS = 20_000_000;
 const MOST_BATCHES = 40;
 const FEWEST_BATCHES = 5;
 /** Calls between chances to stop. */
@@ -103,6 +104,10 @@ export async function simulate(plan: Plan, options: SimulationOptions = {}): Pro
   const routed = new Set(indexed.routeDemands);
   const routedLoad = loads.reduce((sum, load, demand) => sum + (routed.has(demand) ? load : 0), 0);
   const unroutedLoad = loads.reduce((sum, load, demand) => sum + (routed.has(demand) ? 0 : load), 0);
+  if (routedLoad > MOST_ERLANGS) {
+    const reason = `${routedLoad} erlangs are more calls in progress than the limit of ${MOST_ERLANGS}`;
+    throw new InputError("limit", reason, "Evaluate the plan instead");
+  }
   const player = new CallPlayer(indexed, loads, holding, createRandom(seed));
 
   const warmUpCalls = Math.ceil(SPANS[holding].warmUp * routedLoad);

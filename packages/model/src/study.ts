@@ -1,0 +1,190 @@
+import * as v from "valibot";
+import { type SolverStatus, type StopReason, solverStatuses } from "./monitor.js";
+import { type Plan, parsePlan, planSchema, type Scheme, schemes } from "./plan.js";
+import { type Link, type NetworkNode, type Pair, problemEntries } from "./problem.js";
+import { ends, finite, validate } from "./validate.js";
+
+interface StudyOf<Kind> {
+  format: "vplan-study";
+  version: 1;
+  kind: Kind;
+  /** The problem's name. */
+  name?: string;
+  /** A study that was stopped holds what it had finished. */
+  status: "complete" | StopReason;
+  /** The scenarios that could not be solved, and why. */
+  errors: { scenario: string; message: string }[];
+}
+
+/** The figures of one solved scenario. */
+export interface Outcome {
+  scheme: Scheme;
+  status: SolverStatus;
+  blocking: number;
+  meanSetupHops: number;
+  /** The most links under one call that the scenario allowed. */
+  maxLinks: number;
+  /** Direct scheme only. */
+  lowerBound?: number;
+}
+
+export interface FrontierPoint {
+  scheme: Scheme;
+  meanSetupHops: number;
+  blocking: number;
+  /** How many trunks the plan has. */
+  trunks: number;
+  plan?: Plan;
+}
+
+/** Blocking against set-up hops. Along `points`, hops rise and blocking falls. */
+export interface FrontierStudy extends StudyOf<"frontier"> {
+  maxLinks: number;
+  points: FrontierPoint[];
+}
+
+export const sweepVariables = ["scale", "capacity", "max-links"] as const;
+
+export interface SweepStudy extends StudyOf<"sweep"> {
+  vary: (typeof sweepVariables)[number];
+  /** The limit on the hybrid scheme's set-up hops, if that scheme is compared. */
+  maxSetupHops?: number;
+  /** One for each value and scheme. */
+  points: (Outcome & { value: number })[];
+}
+
+export interface Failure {
+  /** The node's id, or the ends of the link. */
+  name: string;
+  node?: string;
+  /** The ids of the links that are down. */
+  links: string[];
+  /** With the intact network's plan left as it is. */
+  blockingAsIs: number;
+  /** After planning again. */
+  replanned: Outcome;
+  /** The demands that had a path and now have none within `replanned.maxLinks`. */
+  cutOff: Pair[];
+  cutOffLoad: number;
+  /** How many of them still have a path, but only one that is too long. */
+  tooFar: number;
+}
+
+export interface FailureStudy extends StudyOf<"failures"> {
+  fail: "links" | "nodes";
+  network: { nodes: NetworkNode[]; links: Link[] };
+  intact: Outcome;
+  /** How many failures there are to study. */
+  total: number;
+  /** The worst after planning again comes first. */
+  failures: Failure[];
+}
+
+export interface Upgrade extends Pair {
+  /** The link's id. */
+  id: string;
+  /** Channels before and after. */
+  from: number;
+  to: number;
+  cost: number;
+}
+
+/** The least capacity that meets a target. */
+export interface DimensionStudy extends StudyOf<"dimension"> {
+  mode: "uniform" | "additions";
+  maxBlocking: number;
+  moduleSize: number;
+  /** False if no capacities were found that meet the target. */
+  met: boolean;
+  /** In uniform mode, the channels on every link. */
+  capacity?: number;
+  upgrades: Upgrade[];
+  cost: number;
+  /** Additions for the direct scheme: none that cost less can meet the target. */
+  costBound?: number;
+  /** The plan on the new capacities. */
+  plan: Plan;
+}
+
+/** How far traffic can grow before a target is missed. */
+export interface GrowthStudy extends StudyOf<"growth"> {
+  maxBlocking: number;
+  /** False if the target is missed however little traffic there is. */
+  met: boolean;
+  /** The factor on all loads. Below 1, today's traffic is already too much. */
+  scale: number;
+  /** The plan for the scaled traffic. */
+  plan: Plan;
+}
+
+export type Study = FrontierStudy | SweepStudy | FailureStudy | DimensionStudy | GrowthStudy;
+
+const common = {
+  format: v.literal("vplan-study"),
+  version: v.literal(1),
+  name: v.optional(v.string()),
+  status: v.picklist(["complete", "time-limit", "interrupted"]),
+  errors: v.array(v.object({ scenario: v.string(), message: v.string() })),
+};
+const figures = { scheme: v.picklist(schemes), blocking: finite, meanSetupHops: finite };
+const outcome = {
+  ...figures,
+  status: v.picklist(solverStatuses),
+  maxLinks: finite,
+  lowerBound: v.optional(finite),
+};
+const target = { maxBlocking: finite, met: v.boolean(), plan: planSchema };
+
+export const studySchema = v.variant("kind", [
+  v.object({
+    ...common,
+    kind: v.literal("frontier"),
+    maxLinks: finite,
+    points: v.array(v.object({ ...figures, trunks: finite, plan: v.optional(planSchema) })),
+  }),
+  v.object({
+    ...common,
+    kind: v.literal("sweep"),
+    vary: v.picklist(sweepVariables),
+    maxSetupHops: v.optional(finite),
+    points: v.array(v.object({ value: finite, ...outcome })),
+  }),
+  v.object({
+    ...common,
+    kind: v.literal("failures"),
+    fail: v.picklist(["links", "nodes"]),
+    network: v.object({ nodes: problemEntries.nodes, links: problemEntries.links }),
+    intact: v.object(outcome),
+    total: finite,
+    failures: v.array(
+      v.object({
+        name: v.string(),
+        node: v.optional(v.string()),
+        links: v.array(v.string()),
+        blockingAsIs: finite,
+        replanned: v.object(outcome),
+        cutOff: v.array(v.object(ends)),
+        cutOffLoad: finite,
+        tooFar: finite,
+      }),
+    ),
+  }),
+  v.object({
+    ...common,
+    kind: v.literal("dimension"),
+    mode: v.picklist(["uniform", "additions"]),
+    moduleSize: finite,
+    capacity: v.optional(finite),
+    upgrades: v.array(v.object({ id: v.string(), ...ends, from: finite, to: finite, cost: finite })),
+    cost: finite,
+    costBound: v.optional(finite),
+    ...target,
+  }),
+  v.object({ ...common, kind: v.literal("growth"), scale: finite, ...target }),
+]);
+
+/** Validates a study document, and the plan in it if it has one. */
+export function parseStudy(data: unknown): Study {
+  const study: Study = validate(studySchema, data, "invalid-study");
+  return "plan" in study ? { ...study, plan: parsePlan((data as GrowthStudy).plan) } : study;
+}

@@ -1,0 +1,60 @@
+import { effectiveChannels } from "@vplan/erlang";
+import { createGraph, diameter, PathOracle } from "@vplan/graph-paths";
+import { type IndexedProblem, InputError, indexProblem, limits, type Problem } from "@vplan/model";
+
+/** Calls are on-off sources on links with no buffer, and capacities follow from a cell-loss target. */
+export interface CellLoss {
+  /** Bits per second. Without it, or on a link with no `bitRate`, the capacity counts peak rates. */
+  peakRate?: number;
+  /** The share of the time that a source sends: above 0, at most 1. */
+  activity: number;
+  /** The share of a call's cells that may be lost from end to end. */
+  endToEndLoss: number;
+}
+
+/** The longest of the fewest-link paths over links that have channels, and at least 1. */
+export function defaultMaxLinks(problem: IndexedProblem): number {
+  return Math.max(1, diameter(createGraph(problem)));
+}
+
+export function withMaxLinks(problem: Problem): Problem & { maxLinks: number } {
+  const { format, version, name, maxLinks, ...rest } = problem;
+  const head = name === undefined ? { format, version } : { format, version, name };
+  return {
+    ...head,
+    maxLinks: maxLinks ?? defaultMaxLinks(indexProblem({ ...problem, demands: [] })),
+    ...rest,
+  };
+}
+
+/** Marks the demands that have a path within `maxLinks`. */
+export function reachableDemands(problem: IndexedProblem): Uint8Array {
+  const reachable = new Uint8Array(problem.loads.length);
+  new PathOracle(problem).forEachCheapest(new Float64Array(problem.capacities.length), (demand, cost) => {
+    reachable[demand] = Number(cost < Infinity);
+  });
+  return reachable;
+}
+
+/** The problem with each link's capacity replaced by its effective channels (section 6 of the paper). */
+export function withEffectiveCapacity(
+  problem: Problem,
+  { peakRate, ...source }: CellLoss,
+): Problem & { maxLinks: number } {
+  // A channel is now a source, which has no single bit rate.
+  const { channelRate: _, ...rest } = withMaxLinks(problem);
+  const known = new Map<number, number>();
+  const links = problem.links.map((link) => {
+    const room = peakRate && link.bitRate !== undefined ? link.bitRate / peakRate : link.capacity;
+    if (room / source.activity > limits.channels) {
+      const reason = `link "${link.id}" would have room for more than ${limits.channels} sources`;
+      throw new InputError("limit", reason, "Check the peak rate and the activity");
+    }
+    const capacity =
+      known.get(room) ??
+      effectiveChannels({ linkRate: room, peakRate: 1, ...source, maxLinks: rest.maxLinks });
+    known.set(room, capacity);
+    return { ...link, capacity: Math.min(capacity, limits.channels) };
+  });
+  return { ...rest, links };
+}
