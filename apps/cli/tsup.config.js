@@ -1,3 +1,3 @@
 import base from "@vplan/config/tsup";
 
-export default { ...base, entry: ["src/main.ts"], platform: "node", dts: false };
+export default { ...base, entry: ["src/main.ts", "src/worker.ts"], platform: "node", dts: false };

@@ -14,6 +14,9 @@ export const positive = numberFlag("a number above 0", (value) => value > 0);
 export const atLeast = (least: number) =>
   numberFlag(`a number of at least ${least}`, (value) => value >= least);
 
+export const between = (least: number, most: number) =>
+  numberFlag(`a number from ${least} to ${most}`, (value) => value >= least && value <= most);
+
 export const wholeFrom = (least: number, most = Number.MAX_SAFE_INTEGER) =>
   numberFlag(
     `a whole number ${most < Number.MAX_SAFE_INTEGER ? `from ${least} to ${most}` : `of at least ${least}`}`,

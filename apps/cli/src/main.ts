@@ -3,6 +3,14 @@ import { InputError } from "@vplan/model";
 import { Command, CommanderError } from "commander";
 import { version } from "../package.json";
 import { registerConvert } from "./commands/convert.js";
+import { registerDimension } from "./commands/dimension.js";
+import { registerErlang } from "./commands/erlang.js";
+import { registerEvaluate } from "./commands/evaluate.js";
+import { registerFailures } from "./commands/failures.js";
+import { registerFrontier } from "./commands/frontier.js";
+import { registerSimulate } from "./commands/simulate.js";
+import { registerSolve } from "./commands/solve.js";
+import { registerSweep } from "./commands/sweep.js";
 import { tell } from "./terminal.js";
 
 const program = new Command("vplan")
@@ -13,7 +21,15 @@ const program = new Command("vplan")
   .showHelpAfterError("Add --help for the flags and examples.")
   .exitOverride();
 
+registerSolve(program);
+registerEvaluate(program);
+registerSimulate(program);
+registerFrontier(program);
+registerDimension(program);
+registerFailures(program);
+registerSweep(program);
 registerConvert(program);
+registerErlang(program);
 
 // A reader such as `head` may leave early; that is not a failure.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

@@ -1,7 +1,8 @@
+import { PathOracle } from "@vplan/graph-paths";
 import type { Failure, FailureStudy, IndexedProblem, Problem } from "@vplan/model";
 import { assess } from "../assess.js";
 import { squeeze } from "../damage.js";
-import { defaultMaxLinks, reachableDemands, withMaxLinks } from "../network.js";
+import { reachableDemands, withMaxLinks } from "../network.js";
 import { checkOption, oneOf, prepare } from "../options.js";
 import { compact, outcomeOf, taskOf } from "../solve-task.js";
 import { type NamedScenario, type StudyOptions, StudyRunner } from "./study-runner.js";
@@ -9,11 +10,8 @@ import { type NamedScenario, type StudyOptions, StudyRunner } from "./study-runn
 export interface FailureOptions extends StudyOptions {
   /** What fails, one at a time: "links" (default), both directions together, or "nodes". */
   fail?: "links" | "nodes";
-  /**
-   * Whether `maxLinks` grows as far as the detours need. By default it does only if the problem states none,
-   * since a stated limit may be there for the quality of calls.
-   */
-  relaxMaxLinks?: boolean;
+  /** Hold detours to the intact network's `maxLinks`. By default it grows as far as each failure needs. */
+  keepMaxLinks?: boolean;
 }
 
 interface Event {
@@ -56,7 +54,7 @@ function nodeEvents({ nodes, links }: Problem): Event[] {
 /** For each link or node, the blocking when it is down: with the plan left as it is, and after planning again. */
 export async function failures(problem: Problem, options: FailureOptions = {}): Promise<FailureStudy> {
   const { problem: given, settings } = prepare(problem, options);
-  const { fail = "links", relaxMaxLinks = given.maxLinks === undefined } = options;
+  const { fail = "links", keepMaxLinks } = options;
   checkOption("fail", fail, oneOf(["links", "nodes"]));
   const intact = withMaxLinks(given);
   const task = taskOf(intact);
@@ -65,10 +63,16 @@ export async function failures(problem: Problem, options: FailureOptions = {}): 
   const start = { plan: base.plan, linkPrices: base.linkPrices };
   const reachedBefore = reachableDemands(task.problem);
 
+  const hops = new Float64Array(intact.links.length).fill(1);
   const without = (links: number[]): IndexedProblem => {
     const damaged = { ...task.problem, capacities: task.problem.capacities.slice() };
     for (const link of links) damaged.capacities[link] = 0;
-    if (relaxMaxLinks) damaged.maxLinks = Math.max(damaged.maxLinks, defaultMaxLinks(damaged));
+    // Just enough for the demands that had a path and still have a detour.
+    if (!keepMaxLinks) {
+      new PathOracle({ ...damaged, maxLinks: damaged.nodeCount }).forEachCheapest(hops, (demand, length) => {
+        if (reachedBefore[demand] && length < Infinity) damaged.maxLinks = Math.max(damaged.maxLinks, length);
+      });
+    }
     return damaged;
   };
   const cutOffIn = (damaged: IndexedProblem) => {

@@ -1,0 +1,102 @@
+import type { FailureStudy, Problem } from "@vplan/model";
+import { type Command, Option } from "commander";
+import { examples } from "../flags.js";
+import { addNetworkFlags, loadProblem, type NetworkFlags } from "../network-input.js";
+import { addOutputFlags, checkOutputs, deliver, type OutputFlags } from "../outputs.js";
+import { addPoolFlags, onPool, type PoolFlags } from "../pool.js";
+import { addSolverFlags, type SolverFlags } from "../solver-flags.js";
+import { tell } from "../terminal.js";
+import { amount, count, firstFew, pairName, percent, section } from "../text.js";
+
+type Flags = NetworkFlags &
+  SolverFlags &
+  PoolFlags &
+  OutputFlags & { fail: FailureStudy["fail"]; keepMaxLinks?: boolean };
+
+function summarise({ name, fail, intact, total, failures }: FailureStudy, problem: Problem): string[] {
+  const what = fail === "links" ? "Link" : "Node";
+  const isMissed = (status: string) => status === "infeasible" || status === "target-missed";
+  const missed = failures.filter(({ replanned }) => isMissed(replanned.status));
+  return [
+    `${what} failures${name ? ` in ${name}` : ""}, ${intact.scheme} scheme: ${failures.length} of ${total} studied`,
+    `Intact, it blocks ${percent(intact.blocking)} with at most ${count(intact.maxLinks, "link")} a call.`,
+    ...section(
+      [`${what} down`, "plan as it is", "planned again", "max links", "pairs cut off"],
+      failures.map((f) => [
+        f.name,
+        percent(f.blockingAsIs),
+        percent(f.replanned.blocking),
+        `${f.replanned.maxLinks}`,
+        amount(f.cutOff.length),
+      ]),
+    ),
+    ...section(
+      [`${what} down`, "cuts off"],
+      failures
+        .filter(({ cutOff }) => cutOff.length > 0)
+        .slice(0, 10)
+        .map((f) => [
+          f.name,
+          `${amount(f.cutOffLoad)} erlangs: ${firstFew(f.cutOff, (pair) => pairName(pair, problem), 3)}`,
+        ]),
+      2,
+    ),
+    ...(missed.length > 0
+      ? [
+          "",
+          `Targets are missed after ${count(missed.length, "failure")}: ${firstFew(missed, (f) => f.name)}`,
+        ]
+      : []),
+  ];
+}
+
+async function run(network: string, flags: Flags): Promise<void> {
+  await checkOutputs(flags);
+  const problem = await loadProblem(network, flags, { needsTraffic: true });
+  const { failures } = await import("@vplan/planner");
+  const keepMaxLinks = flags.keepMaxLinks || flags.maxLinks !== undefined;
+  const study = await onPool(flags, (control) => failures(problem, { ...flags, ...control, keepMaxLinks }));
+
+  const { maxLinks } = study.intact;
+  const longest = study.failures.reduce(
+    (most, { replanned }) => Math.max(most, replanned.maxLinks),
+    maxLinks,
+  );
+  if (longest > maxLinks)
+    tell(
+      "note",
+      `detours need more than ${count(maxLinks, "link")}, so the limit was raised where needed, up to ${longest}`,
+    );
+  if (study.failures.some(({ tooFar }) => tooFar > 0)) {
+    tell(
+      "warning",
+      `some pairs are cut off only by the limit of ${count(maxLinks, "link")}; without --max-links and --keep-max-links, detours may be longer`,
+    );
+  }
+  await deliver(study, flags, () => summarise(study, problem));
+}
+
+export function registerFailures(program: Command): void {
+  const fail = new Option("--fail <what>", "what fails, one at a time; a link fails in both directions");
+  const command = program
+    .command("failures")
+    .description("rank link or node failures by the blocking before and after planning again")
+    .argument("<network>", "a network file in any format that vplan reads")
+    .addOption(fail.choices(["links", "nodes"]).default("links"))
+    .option(
+      "--keep-max-links",
+      "hold detours to the intact network's limit on links (implied by --max-links)",
+    );
+  addSolverFlags(command);
+  addPoolFlags(command);
+  addOutputFlags(command, "study");
+  addNetworkFlags(command)
+    .addHelpText(
+      "after",
+      examples(
+        "vplan failures examples/arpa2.json",
+        "vplan failures examples/arpa2.json --fail nodes --scheme shared",
+      ),
+    )
+    .action(run);
+}

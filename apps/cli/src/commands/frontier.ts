@@ -1,0 +1,63 @@
+import { join } from "node:path";
+import { writeJson } from "@vplan/formats";
+import type { FrontierStudy } from "@vplan/model";
+import type { Command } from "commander";
+import { makeFolder, writeAtomically } from "../files.js";
+import { examples, wholeFrom } from "../flags.js";
+import { addNetworkFlags, loadProblem, type NetworkFlags } from "../network-input.js";
+import { addOutputFlags, checkOutputs, deliver, type OutputFlags } from "../outputs.js";
+import { controlled } from "../run-control.js";
+import { addSolverFlags, type SolverFlags } from "../solver-flags.js";
+import { tell } from "../terminal.js";
+import { amount, count, percent, section } from "../text.js";
+
+type Flags = NetworkFlags & SolverFlags & OutputFlags & { points?: number; plans?: string };
+
+const summarise = ({ name, maxLinks, points }: FrontierStudy) => [
+  `Blocking against set-up hops${name ? ` for ${name}` : ""}, with at most ${count(maxLinks, "link")} a call`,
+  ...section(
+    ["Point", "scheme", "set-up hops", "blocking", "trunks"],
+    points.map((p, i) => [
+      `${i + 1}`,
+      p.scheme,
+      p.meanSetupHops.toFixed(3),
+      percent(p.blocking),
+      amount(p.trunks),
+    ]),
+    2,
+  ),
+];
+
+async function run(network: string, flags: Flags): Promise<void> {
+  await checkOutputs(flags);
+  const problem = await loadProblem(network, flags, { needsTraffic: true });
+  const folder = flags.plans;
+  if (folder !== undefined) await makeFolder(folder);
+  if (problem.demands.some((demand) => demand.maxBlocking))
+    tell("note", "the frontier is of total blocking, and ignores the targets per pair");
+  const { frontier } = await import("@vplan/planner");
+  const study = await controlled(flags.timeLimit, (control) =>
+    frontier(problem, { ...flags, ...control, withPlans: folder !== undefined }),
+  );
+
+  for (const [i, point] of study.points.entries()) {
+    if (folder !== undefined && point.plan)
+      await writeAtomically(join(folder, `point-${i + 1}.json`), writeJson(point.plan));
+    delete point.plan;
+  }
+  await deliver(study, flags, () => summarise(study));
+}
+
+export function registerFrontier(program: Command): void {
+  const command = program
+    .command("frontier")
+    .description("trade blocking against set-up hops, from the direct plan to the shared one")
+    .argument("<network>", "a network file in any format that vplan reads")
+    .option("--points <count>", "limits on hops to try (default: 9)", wholeFrom(2, 1000))
+    .option("--plans <folder>", "write each point's plan there, as point-1.json and so on");
+  addSolverFlags(command, { only: ["effort", "timeLimit", "seed"] });
+  addOutputFlags(command, "study");
+  addNetworkFlags(command)
+    .addHelpText("after", examples("vplan frontier examples/arpa2.json --capacity 90 --plans frontier"))
+    .action(run);
+}

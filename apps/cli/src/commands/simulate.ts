@@ -1,0 +1,86 @@
+import { writeJson } from "@vplan/formats";
+import type { Estimate, SimulationOptions } from "@vplan/simulator";
+import { type Command, Option } from "commander";
+import { printChunks } from "../files.js";
+import { examples, wholeFrom } from "../flags.js";
+import { addTrafficFlags, type TrafficFlags } from "../network-input.js";
+import { loadPlanUnderTraffic } from "../plan-input.js";
+import { controlled } from "../run-control.js";
+import { addSolverFlags } from "../solver-flags.js";
+import { print, tell } from "../terminal.js";
+import { amount, count, highest, pairName, percent, section, table } from "../text.js";
+
+type Flags = TrafficFlags & SimulationOptions & { json?: boolean };
+
+const range = ({ interval }: Estimate) => `${percent(interval[0], 3)} to ${percent(interval[1], 3)}`;
+
+async function run(path: string, flags: Flags): Promise<void> {
+  const { plan, faults } = await loadPlanUnderTraffic(path, flags);
+  if (faults.length > 0) return;
+  const [{ evaluate }, { simulate }] = await Promise.all([
+    import("@vplan/planner"),
+    import("@vplan/simulator"),
+  ]);
+  const analytic = evaluate(plan);
+  const result = await controlled(flags.timeLimit, (control) => simulate(plan, { ...flags, ...control }));
+  const demands = result.demands.map((demand, i) => ({
+    ...demand,
+    analyticBlocking: analytic.demands[i].blocking,
+  }));
+
+  if (result.tooShort) {
+    tell(
+      "warning",
+      `the run spans too few holding times to trust its intervals; use --calls ${10 * result.warmUpCalls} or more`,
+    );
+  }
+  if (flags.json) return printChunks(writeJson({ ...result, analyticBlocking: analytic.blocking, demands }));
+  const stopped = result.status === "complete" ? "" : ` (stopped early: ${result.status})`;
+  print([
+    `${count(result.calls, "call")} with ${flags.holding} holding times, after a warm-up of ${amount(result.warmUpCalls)}${stopped}`,
+    "",
+    ...table(
+      [
+        [
+          "Simulated",
+          `${result.blocking > 0 ? percent(result.blocking) : "no call blocked"} (95 % interval ${range(result)})`,
+        ],
+        [
+          "Analytic",
+          `${percent(analytic.blocking)} (${analytic.meanSetupHops > 1 ? "reduced-load fixed point" : "Erlang B, exact"})`,
+        ],
+      ],
+      2,
+    ),
+    ...section(
+      ["Worst pairs", "simulated", "95 % interval", "analytic"],
+      highest(demands, (demand) => demand.analyticBlocking, 10).map((demand) => [
+        pairName(demand, plan.problem),
+        percent(demand.blocking),
+        range(demand),
+        percent(demand.analyticBlocking),
+      ]),
+    ),
+  ]);
+}
+
+export function registerSimulate(program: Command): void {
+  const holding = new Option("--holding <kind>", "the distribution of holding times");
+  const command = program
+    .command("simulate")
+    .description("play calls through a plan, and measure what it blocks")
+    .argument("<plan>", "a plan file, from solve or written by hand")
+    .option("--calls <count>", "calls to count after the warm-up", wholeFrom(1), 1_000_000)
+    .addOption(holding.choices(["exponential", "fixed", "lognormal"]).default("exponential"))
+    .option("--json", "print the estimates for every demand as JSON");
+  addSolverFlags(command, { only: ["timeLimit", "seed"] });
+  addTrafficFlags(command)
+    .addHelpText(
+      "after",
+      examples(
+        "vplan simulate plan.json --calls 1e7",
+        "vplan simulate plan.json --holding lognormal --seed 7",
+      ),
+    )
+    .action(run);
+}
