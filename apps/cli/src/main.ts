@@ -6,6 +6,7 @@ import { registerConvert } from "./commands/convert.js";
 import { registerDimension } from "./commands/dimension.js";
 import { registerErlang } from "./commands/erlang.js";
 import { registerEvaluate } from "./commands/evaluate.js";
+import { registerExport } from "./commands/export.js";
 import { registerFailures } from "./commands/failures.js";
 import { registerFrontier } from "./commands/frontier.js";
 import { registerSimulate } from "./commands/simulate.js";
@@ -28,6 +29,7 @@ registerFrontier(program);
 registerDimension(program);
 registerFailures(program);
 registerSweep(program);
+registerExport(program);
 registerConvert(program);
 registerErlang(program);
 
