@@ -87,6 +87,9 @@ importers:
       '@vplan/config':
         specifier: workspace:*
         version: link:../../tools/config
+      '@vplan/testing':
+        specifier: workspace:*
+        version: link:../../tools/testing
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
@@ -152,9 +155,9 @@ importers:
       '@vplan/config':
         specifier: workspace:*
         version: link:../../tools/config
-      fast-check:
-        specifier: 'catalog:'
-        version: 4.11.1
+      '@vplan/testing':
+        specifier: workspace:*
+        version: link:../../tools/testing
       tsup:
         specifier: 'catalog:'
         version: 8.5.1(postcss@8.5.35)(typescript@5.9.3)
@@ -170,6 +173,9 @@ importers:
       '@vplan/config':
         specifier: workspace:*
         version: link:../../tools/config
+      '@vplan/testing':
+        specifier: workspace:*
+        version: link:../../tools/testing
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
@@ -207,9 +213,9 @@ importers:
       '@vplan/config':
         specifier: workspace:*
         version: link:../../tools/config
-      fast-check:
-        specifier: 'catalog:'
-        version: 4.11.1
+      '@vplan/testing':
+        specifier: workspace:*
+        version: link:../../tools/testing
       tsup:
         specifier: 'catalog:'
         version: 8.5.1(postcss@8.5.35)(typescript@5.9.3)
@@ -241,9 +247,9 @@ importers:
       '@vplan/config':
         specifier: workspace:*
         version: link:../../tools/config
-      fast-check:
-        specifier: 'catalog:'
-        version: 4.11.1
+      '@vplan/testing':
+        specifier: workspace:*
+        version: link:../../tools/testing
       tsup:
         specifier: 'catalog:'
         version: 8.5.1(postcss@8.5.35)(typescript@5.9.3)
@@ -269,9 +275,9 @@ importers:
       '@vplan/config':
         specifier: workspace:*
         version: link:../../tools/config
-      fast-check:
-        specifier: 'catalog:'
-        version: 4.11.1
+      '@vplan/testing':
+        specifier: workspace:*
+        version: link:../../tools/testing
       tsup:
         specifier: 'catalog:'
         version: 8.5.1(postcss@8.5.35)(typescript@5.9.3)
@@ -294,9 +300,9 @@ importers:
       '@vplan/config':
         specifier: workspace:*
         version: link:../../tools/config
-      fast-check:
-        specifier: 'catalog:'
-        version: 4.11.1
+      '@vplan/testing':
+        specifier: workspace:*
+        version: link:../../tools/testing
       tsup:
         specifier: 'catalog:'
         version: 8.5.1(postcss@8.5.35)(typescript@5.9.3)
@@ -334,9 +340,12 @@ importers:
       '@vplan/config':
         specifier: workspace:*
         version: link:../../tools/config
-      fast-check:
-        specifier: 'catalog:'
-        version: 4.11.1
+      '@vplan/simulator':
+        specifier: workspace:*
+        version: link:../simulator
+      '@vplan/testing':
+        specifier: workspace:*
+        version: link:../../tools/testing
       tsup:
         specifier: 'catalog:'
         version: 8.5.1(postcss@8.5.35)(typescript@5.9.3)
@@ -381,9 +390,9 @@ importers:
       '@vplan/config':
         specifier: workspace:*
         version: link:../../tools/config
-      fast-check:
-        specifier: 'catalog:'
-        version: 4.11.1
+      '@vplan/testing':
+        specifier: workspace:*
+        version: link:../../tools/testing
       tsup:
         specifier: 'catalog:'
         version: 8.5.1(postcss@8.5.35)(typescript@5.9.3)
@@ -395,6 +404,8 @@ importers:
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7))
 
   tools/config: {}
+
+  tools/testing: {}
 
 packages:
 

@@ -1,0 +1,78 @@
+import { findPlanFaults, indexProblem, namePlan } from "@vplan/model";
+import { allPaths, mesh, naiveErlangB, network, seeds, sum, tinyProblem } from "@vplan/testing";
+import { expect, test } from "vitest";
+import { measureSurrogate, solveShared } from "./index.js";
+
+const lost = (load, channels) => load * naiveErlangB(load, channels);
+
+async function solved(problem, options = {}) {
+  const solution = await solveShared(indexProblem(problem), options);
+  const named = namePlan(solution.plan, problem);
+  expect(findPlanFaults({ scheme: "shared", problem, ...named })).toEqual([]);
+  const linkLoads = new Float64Array(problem.links.length);
+  const { routeDemands, routeShares, routeTrunkStarts, routeTrunks, pathLinks } = solution.plan;
+  routeDemands.forEach((demand, r) => {
+    for (const t of routeTrunks.subarray(routeTrunkStarts[r], routeTrunkStarts[r + 1])) {
+      linkLoads[pathLinks[t]] += routeShares[r] * problem.demands[demand].load;
+    }
+  });
+  return { ...solution, ...named, linkLoads };
+}
+
+test.each(["newton", "plain"])("%s finds the split that a scan finds", async (variant) => {
+  let best = Infinity;
+  for (let x = 0; x <= 20; x += 0.001)
+    best = Math.min(best, lost(x, 15) + lost(20 - x, 12) + lost(20 - x, 14));
+  const { surrogate, status } = await solved(network("A>B:15 A>C:12 C>B:14", "A>B:20"), { variant });
+  expect([status, surrogate]).toEqual(["optimal", expect.closeTo(best / 20, 6)]);
+});
+
+test.each(seeds(25))(
+  "no listed path beats the routes on tiny network %d by more than the gap",
+  async (seed) => {
+    const problem = tinyProblem(seed, { links: 9, capacity: 8, twoWay: seed % 3 === 0 });
+    const { linkLoads, surrogate } = await solved(problem);
+    const capacities = problem.links.map((link) => link.capacity);
+    const slopes = capacities.map((c, l) =>
+      c ? (lost(linkLoads[l] + 1e-7, c) - lost(linkLoads[l], c)) / 1e-7 : 1e9,
+    );
+    const cheapest = problem.demands.map((demand) => {
+      const cost = Math.min(
+        ...allPaths(problem.links, demand, problem).map((path) => sum(path.map((l) => slopes[l]))),
+      );
+      return cost < 1e9 ? demand.load * cost : 0;
+    });
+    const value = sum(capacities.map((c, l) => lost(linkLoads[l], c)));
+    expect(surrogate * sum(problem.demands.map((demand) => demand.load))).toBeCloseTo(value, 9);
+    expect(sum(slopes.map((slope, l) => slope * linkLoads[l])) - sum(cheapest)).toBeLessThanOrEqual(
+      1e-4 * value + 1e-6,
+    );
+    expect(measureSurrogate(indexProblem(problem), linkLoads).gap).toBeLessThanOrEqual(1e-4);
+  },
+);
+
+test("wide links are stiff for the plain method, but not for the default", async () => {
+  const problem = mesh(12, 1800, 150);
+  const fast = await solved(problem, { maxIterations: 30 });
+  const plain = await solved(problem, { maxIterations: 300, variant: "plain" });
+  expect([fast.status, plain.status]).toEqual(["optimal", "stalled"]);
+  expect(plain.surrogate * (1 - plain.gap)).toBeLessThanOrEqual(fast.surrogate);
+  expect(Math.min(...fast.plan.routeShares)).toBeGreaterThanOrEqual(1e-6);
+});
+
+test("routes are not lengthened for negligible blocking, nor past maxLinks", async () => {
+  const triangle = (capacity, extra?) => network(`A>B:${capacity} A>C:99 C>B:99`, "A>B:10", extra);
+  expect((await solved(triangle(40))).routes).toHaveLength(1);
+  expect((await solved(triangle(10, { maxLinks: 1 }))).routes).toHaveLength(1);
+  const { linkLoads, surrogate } = await solved(triangle(33));
+  expect(surrogate).toBeLessThanOrEqual(1e-9);
+  expect(linkLoads[0]).toBeGreaterThan(7);
+});
+
+test("it takes a line search, and stops when told", async () => {
+  let calls = 0;
+  const lineSearch = () => 2 / (2 + ++calls);
+  await solved(mesh(8, 12, 1), { variant: "plain", lineSearch, maxIterations: 7 });
+  expect(calls).toBe(7);
+  expect((await solved(mesh(8, 12, 1), { timeLimit: 0 })).status).toBe("time-limit");
+});

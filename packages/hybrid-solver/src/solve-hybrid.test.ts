@@ -1,0 +1,132 @@
+import { solveShared } from "@vplan/frank-wolfe";
+import { findPlanFaults, indexProblem, namePlan, trunkChannels } from "@vplan/model";
+import {
+  bestDirectBlocking,
+  bestSingleRouteBlocking,
+  mesh,
+  naiveErlangB,
+  naiveFixedPoint,
+  network,
+  seeded,
+  seeds,
+  sum,
+  tinyProblem,
+} from "@vplan/testing";
+import { expect, test } from "vitest";
+import { cutBound, reroute, solveHybrid, traceFrontier } from "./index.js";
+
+/** Checks a plan's validity, and recomputes its figures. */
+function measure(problem, plan) {
+  expect(findPlanFaults({ scheme: "hybrid", problem, ...namePlan(plan, problem) })).toEqual([]);
+  const routes = Array.from(plan.routeDemands, (demand, r) => ({
+    load: problem.demands[demand].load * plan.routeShares[r],
+    trunks: [...plan.routeTrunks.subarray(plan.routeTrunkStarts[r], plan.routeTrunkStarts[r + 1])],
+  }));
+  const lost = naiveFixedPoint([...trunkChannels(plan)], routes);
+  const demands = problem.demands.map(() => 1);
+  for (const [r, demand] of plan.routeDemands.entries())
+    demands[demand] -= plan.routeShares[r] * (1 - lost[r]);
+  const loads = problem.demands.map(({ load }) => load);
+  const hops =
+    sum(routes.map(({ load, trunks }) => load * trunks.length)) / (sum(routes.map(({ load }) => load)) || 1);
+  return { blocking: sum(loads.map((load, i) => load * demands[i])) / sum(loads), hops, demands };
+}
+
+async function solved(problem, options) {
+  const solution = await solveHybrid(indexProblem(problem), { effort: 0.2, ...options });
+  const { blocking, hops, demands } = measure(problem, solution.plan);
+  expect(solution.blocking).toBeCloseTo(blocking, 8);
+  expect(hops).toBeLessThanOrEqual((options.maxSetupHops ?? Infinity) + 1e-12);
+  expect(cutBound(indexProblem(problem)).blocking).toBeLessThanOrEqual(blocking + 1e-8);
+  return { ...solution, demands };
+}
+
+test.each(seeds(12))("matches exhaustive search over single routes on line %d", async (seed) => {
+  const random = seeded(seed);
+  const [width, load] = [() => 4 + Math.floor(4 * random()), () => (0.4 + 1.5 * random()).toFixed(2)];
+  const problem = network(
+    `A>B:${width()} B>C:${width()} C>D:${width()}`,
+    `A>B:${load()} B>C:${load()} A>C:${load()} ${seed % 2 ? "B>D" : "C>D"}:${load()}`,
+  );
+  problem.links[2].capacity = 3;
+  const maxSetupHops = [1.2, 1.4, 2][seed % 3];
+  const { blocking } = await solved(problem, { maxSetupHops });
+  expect(blocking).toBeLessThanOrEqual(1.02 * bestSingleRouteBlocking(problem, maxSetupHops));
+});
+
+test.each(seeds(24))("is valid and no worse than any direct plan on tiny network %d", async (seed) => {
+  const problem = tinyProblem(
+    seed,
+    seed % 3 ? { links: 8, demands: 6 } : { twoWay: true, links: 5, demands: 6 },
+  );
+  const { blocking, status } = await solved(problem, { maxSetupHops: 1 + (seed % 4) / 5 });
+  expect(status).toBe("feasible");
+  expect(blocking).toBeLessThanOrEqual(1.0001 * bestDirectBlocking(problem));
+});
+
+const town = mesh(8, 22, 1, { maxLinks: 4 });
+
+test("a few hops cut the blocking, and enough of them match the shared plan", async () => {
+  const [one, some, many] = await Promise.all(
+    [1, 1.4, 4].map((maxSetupHops) => solved(town, { maxSetupHops })),
+  );
+  expect(some.blocking).toBeLessThan(one.blocking / 2);
+  expect(many.blocking).toBeLessThanOrEqual(
+    measure(town, (await solveShared(indexProblem(town))).plan).blocking + 1e-9,
+  );
+  expect((await solved(town, { maxSetupHops: 1.4 })).plan).toEqual(some.plan);
+});
+
+test("a blocking target is met with about the hops that give that blocking", async () => {
+  const { blocking } = await solved(town, { maxSetupHops: 1.4 });
+  const found = await solved(town, { maxBlocking: blocking });
+  expect([found.status, found.blocking <= blocking]).toEqual(["feasible", true]);
+  expect(found.meanSetupHops).toBeLessThan(1.45);
+  expect((await solved(town, { maxBlocking: 0.5 })).meanSetupHops).toBe(1);
+});
+
+test("a target beyond a cut is proved out of reach, and the cut is named", async () => {
+  const problem = network("A>B:50 B>C:5 C>D:50", "A>D:4 B>C:3");
+  const { status, bottlenecks, cutBound: bound } = await solved(problem, { maxBlocking: 0.01 });
+  expect([status, bottlenecks, bound]).toEqual(["infeasible", [1], expect.closeTo(naiveErlangB(7, 5), 9)]);
+});
+
+test("targets per pair are met where the least total blocking misses them", async () => {
+  const free = await solved(town, { maxSetupHops: 1.4 });
+  const target = 0.6 * Math.max(...free.demands);
+  const held = await solved(town, {
+    maxSetupHops: 1.4,
+    effort: 0.5,
+    pairTargets: new Float64Array(town.demands.length).fill(target),
+  });
+  expect(held.status).toBe("feasible");
+  expect(Math.max(...held.demands)).toBeLessThanOrEqual(target);
+});
+
+test("rerouting keeps the trunks and lowers the worst pair", async () => {
+  const problem = indexProblem(mesh(8, 12, 1));
+  const { plan } = await solveShared(problem);
+  const fair = await reroute(problem, plan, { objective: "worst-pair" });
+  const worst = (of) => Math.max(...measure(mesh(8, 12, 1), of).demands);
+  expect(fair.plan.pathChannels).toEqual(plan.pathChannels);
+  expect(worst(fair.plan)).toBeLessThan(worst(plan));
+});
+
+test("a stopped search gives a valid plan", async () => {
+  expect((await solved(town, { maxSetupHops: 1.5, timeLimit: 0 })).status).toBe("time-limit");
+  const controller = new AbortController();
+  const onProgress = ({ iteration }) => iteration === 20 && controller.abort();
+  expect((await solved(town, { maxSetupHops: 1.5, signal: controller.signal, onProgress })).status).toBe(
+    "interrupted",
+  );
+});
+
+test("the frontier starts at one hop and has no dominated point", async () => {
+  const { points } = await traceFrontier(indexProblem(town), { points: 5, effort: 0.2 });
+  const figures = points.map(({ plan }) => measure(town, plan));
+  expect([figures[0].hops, figures.length]).toEqual([1, 5]);
+  for (let i = 1; i < figures.length; i++) {
+    expect(figures[i].hops).toBeGreaterThan(figures[i - 1].hops);
+    expect(figures[i].blocking).toBeLessThan(figures[i - 1].blocking);
+  }
+});

@@ -1,0 +1,67 @@
+import { indexProblem } from "@vplan/model";
+import { bestDirectBlocking, naiveErlangB, network, seeded, seeds, tinyProblem } from "@vplan/testing";
+import { expect, test } from "vitest";
+import {
+  AugmentedLagrangean,
+  coldStart,
+  DirectModel,
+  leastAdditions,
+  lowerBound,
+  SubgradientMethod,
+} from "./index.js";
+
+test.each(seeds(30))("no prices prove more than the optimum of tiny network %d", (seed) => {
+  const problem = tinyProblem(seed, { twoWay: seed % 3 === 0, links: seed % 3 === 0 ? 5 : 7 });
+  const optimum = bestDirectBlocking(problem);
+  const random = seeded(seed);
+  for (let i = 0; i < 20; i++) {
+    const prices = Float64Array.from(problem.links, () => random() ** 3);
+    expect(lowerBound(indexProblem(problem), prices)).toBeLessThanOrEqual(optimum + 1e-12);
+  }
+});
+
+test("the bound holds for a pair that is wider than any one link", () => {
+  const problem = indexProblem(network("A>B:5 A>B:5 A>B:5", "A>B:12"));
+  const price = 12 * (naiveErlangB(12, 15) - naiveErlangB(12, 16));
+  expect(lowerBound(problem, Float64Array.of(price, price, price))).toBeCloseTo(naiveErlangB(12, 15), 12);
+});
+
+test("prices can prove that minimums do not fit, and must not be negative", () => {
+  const problem = indexProblem(network("A>B:5", "A>B:1"));
+  expect(lowerBound({ ...problem, minChannels: Int32Array.of(6) }, Float64Array.of(1))).toBe(Infinity);
+  expect(() => lowerBound(problem, Float64Array.of(-1))).toThrow("link 0");
+});
+
+// On a line every path is an interval, so the relaxation has no gap.
+const line = network("A>B:6 B>C:5 C>D:7", "A>B:2 A>C:1.5 B>D:1 A>D:0.7 C>D:3");
+
+test("the augmented Lagrangean finds the optimal prices on a line", () => {
+  const model = new DirectModel(indexProblem(line));
+  const descent = new AugmentedLagrangean(model, coldStart(model));
+  for (let i = 0; i < 60; i++) descent.iterate({ stiffness: 2, priceStep: 0.5 });
+  expect(lowerBound(model.problem, descent.linkPrices)).toBeCloseTo(bestDirectBlocking(line), 6);
+});
+
+test("the subgradient method gets close to them, and keeps its prices from going negative", () => {
+  const optimum = bestDirectBlocking(line);
+  const model = new DirectModel(indexProblem(line));
+  const method = new SubgradientMethod(model);
+  let best = 0;
+  for (let i = 0; i < 500; i++) {
+    method.step(1.02 * optimum * model.offeredLoad);
+    best = Math.max(best, lowerBound(model.problem, method.linkPrices));
+  }
+  expect(best / optimum).toBeCloseTo(1, 3);
+});
+
+test("additions go to the cheaper of two parallel links, as many as Erlang B asks for", async () => {
+  const problem = indexProblem(network("A>B:4 A>B:4", "A>B:10"));
+  const maxLoss = 10 * naiveErlangB(10, 18);
+  const { channels, costBound } = await leastAdditions(problem, {
+    linkCosts: Float64Array.of(3, 2),
+    maxLoss,
+  });
+  expect([...channels]).toEqual([expect.closeTo(0, 1), expect.closeTo(10, 0)]);
+  expect(costBound).toBeLessThanOrEqual(20 + 1e-9);
+  expect(costBound).toBeGreaterThan(19.5);
+});

@@ -1,0 +1,171 @@
+import { parsePlan } from "@vplan/model";
+import { simulate } from "@vplan/simulator";
+import {
+  allDirectPlans,
+  mesh,
+  naiveErlangB,
+  network,
+  seeds,
+  tinyProblem,
+  twoTrunkPlan,
+} from "@vplan/testing";
+import { expect, test } from "vitest";
+import { evaluate, solve, withTraffic } from "./index.js";
+
+test.each([
+  {},
+  { method: "paper" },
+  { scheme: "shared" },
+  { scheme: "shared", method: "paper" },
+  { maxSetupHops: 1.3, effort: 0.1 },
+  { maxPairBlocking: 0.2 },
+  { objective: "worst-pair" },
+])("the plan for %j survives a file whole, and states its figures truly", async (options) => {
+  const plan = await solve(mesh(7, 14, 1), options);
+  expect(parsePlan(JSON.parse(JSON.stringify(plan)))).toStrictEqual(plan);
+  expect(evaluate(plan)).toMatchObject({
+    misstatements: [],
+    blocking: plan.result.blocking,
+    converged: true,
+  });
+  expect(plan.problem.maxLinks).toBe(3);
+});
+
+test("unreachable and starved demands count as lost, and are told apart", async () => {
+  const plan = await solve(network("A>B:2 B>C:2", "A>B:9 B>C:9 A>C:1 C>A:1"));
+  const { demands, blocking, links } = evaluate(plan);
+  expect(demands.map(({ service }) => service)).toEqual(["routed", "routed", "starved", "unreachable"]);
+  expect(blocking).toBeCloseTo((18 * naiveErlangB(9, 2) + 2) / 20, 12);
+  expect(links[0]).toMatchObject({
+    used: 2,
+    spare: 0,
+    carriedLoad: expect.closeTo(9 * (1 - naiveErlangB(9, 2)), 12),
+  });
+});
+
+test("it says when longer paths would be cheaper, and can choose the limit itself", async () => {
+  const triangle = network("A-B:5 B-C:20 C-A:20", "A>B:8");
+  expect(evaluate(await solve(triangle)).longerPathsAreCheaper).toBe(true);
+  const chosen = await solve(triangle, { chooseMaxLinks: true });
+  expect([chosen.problem.maxLinks, evaluate(chosen).longerPathsAreCheaper]).toEqual([2, false]);
+});
+
+test("effective capacity follows from the bit rate and the limit on links", async () => {
+  const problem = network("A>B:1", "A>B:250", { maxLinks: 8 });
+  problem.links[0].bitRate = 600e6;
+  const plan = await solve(problem, { cellLoss: { peakRate: 10e6, activity: 0.1, endToEndLoss: 1e-9 } });
+  expect([plan.problem.links[0].capacity, plan.result.blocking]).toEqual([
+    274,
+    expect.closeTo(naiveErlangB(250, 274), 12),
+  ]);
+});
+
+test.each(seeds(40))("targets per pair agree with exhaustive search on tiny network %d", async (seed) => {
+  const problem = tinyProblem(seed, { links: 10, capacity: 5, demands: 3 });
+  const allowed = allDirectPlans(problem).filter(({ demands }) => Math.max(...demands) <= 0.25);
+  const plan = await solve(problem, { maxPairBlocking: 0.25 });
+  const { status, blocking, targetBound, obstacles } = plan.result;
+  expect(evaluate(plan).misstatements).toEqual([]);
+  if (allowed.length === 0) {
+    expect(["infeasible", "target-missed"]).toContain(status);
+    expect(obstacles.demands).not.toEqual([]);
+  } else {
+    const optimum = Math.min(...allowed.map((other) => other.blocking));
+    expect(Math.max(...evaluate(plan).demands.map((demand) => demand.blocking))).toBeLessThanOrEqual(0.25);
+    expect(targetBound).toBeLessThanOrEqual(optimum + 1e-12);
+    expect(blocking / optimum).toBeCloseTo(1, 3);
+  }
+});
+
+test("an impossible target is proved so, with the pairs and the link in the way", async () => {
+  const problem = network("A>B:50 B>C:10 C>D:50", "A>B:1 A>C:3 B>D:3");
+  const { status, obstacles } = (await solve(problem, { maxPairBlocking: 0.01 })).result;
+  expect([status, obstacles.links]).toEqual(["infeasible", ["BC"]]);
+  expect(obstacles.demands.map(({ source, target }) => source + target).sort()).toEqual(["AC", "BD"]);
+  expect((await solve(problem, { maxPairBlocking: 0.01, scheme: "shared" })).result).toMatchObject({
+    status: "target-missed",
+    obstacles: { links: ["BC"] },
+  });
+});
+
+test("a demand's own target wins over the common one", async () => {
+  const problem = network("A>B:12 B>C:50", "A>B:3 A>C:3");
+  problem.demands[1].maxBlocking = 0.01;
+  const { trunks } = evaluate(await solve(problem, { maxPairBlocking: 0.5 }));
+  expect(trunks.map(({ channels }) => channels)).toEqual([4, 8]);
+});
+
+test.each(seeds(25))(
+  "the worst pair is as low as exhaustive search gets it on tiny network %d",
+  async (seed) => {
+    const problem = tinyProblem(seed, { links: 10, demands: 4 });
+    const plans = allDirectPlans(problem);
+    const served = problem.demands.map((_, i) => plans.some(({ demands }) => demands[i] < 1));
+    const least = Math.min(
+      ...plans.map(({ demands }) => Math.max(0, ...demands.filter((_, i) => served[i]))),
+    );
+    const { worstPairBlocking, worstPairBound } = (await solve(problem, { objective: "worst-pair" })).result;
+    expect(worstPairBlocking).toBeCloseTo(least, 9);
+    expect(worstPairBound).toBeLessThanOrEqual(least + 1e-12);
+  },
+);
+
+test.each(["direct", "shared", "hybrid"])(
+  "a two-way %s plan pools both directions, by hand and in simulation",
+  async (scheme) => {
+    // The demand runs against both links' written direction.
+    const plan = await solve(network("A>B:10 B>C:99", "C>A:7", { twoWay: true }), { scheme, effort: 0.1 });
+    expect(plan.result.blocking).toBeCloseTo(naiveErlangB(7, 10), 9);
+    expect((await simulate(plan)).blocking / naiveErlangB(7, 10)).toBeCloseTo(1, 1);
+  },
+);
+
+test("an overloaded shared plan is made anyway, and names its links", async () => {
+  const { result } = await solve(network("A>B:5 B>C:50", "A>C:9"), { scheme: "shared" });
+  expect([result.overloadedLinks, result.blocking]).toEqual([["AB"], expect.closeTo(naiveErlangB(9, 5), 9)]);
+});
+
+test("a plan written by hand gets the known fixed point, or the paper's (2.2)", () => {
+  const known = [0.1601602338, 0.0949768298, 0.2399255524];
+  const { demands, meanSetupHops } = evaluate(twoTrunkPlan());
+  expect(demands.map(({ blocking }) => blocking)).toEqual(known.map((value) => expect.closeTo(value, 9)));
+  expect(meanSetupHops).toBeCloseTo(4 / 3, 12);
+  expect(evaluate(twoTrunkPlan(), { thinning: "upstream" }).trunks[0].blocking).toBeCloseTo(
+    naiveErlangB(21, 20),
+    12,
+  );
+});
+
+test("under other traffic, a new pair is lost and a gone pair frees its trunks", () => {
+  const { demands } = evaluate(withTraffic(twoTrunkPlan(), network("", "A>B:15 C>A:1").demands));
+  expect(demands.map(({ blocking }) => blocking)).toEqual([expect.closeTo(naiveErlangB(15, 20), 12), 1]);
+});
+
+test.each([
+  [(plan) => Object.assign(plan.result, { blocking: 1e-3 }), "result.blocking"],
+  [(plan) => Object.assign(plan.result, { lowerBound: 0.9 }), "result.lowerBound"],
+  [(plan) => Object.assign(plan.certificate.linkPrices, { n0n1: -1 }), "the price -1"],
+  [(plan) => Object.assign(plan.certificate.linkPrices, { nowhere: 1 }), "not a link"],
+  [(plan) => delete plan.certificate, "nothing in the plan supports it"],
+])("a forged result or certificate is caught: %#", async (forge, message) => {
+  const plan = await solve(mesh(5, 8, 1));
+  forge(plan);
+  expect(evaluate(plan).misstatements.join()).toContain(message);
+});
+
+test.each([
+  [{ gap: -1 }, "gap is -1"],
+  [{ scheme: "best" }, "one of direct, shared, hybrid"],
+  [{ maxSetupHops: 0.5 }, "at least 1"],
+  [{ scheme: "direct", maxBlocking: 0.1 }, "takes no limit"],
+  [{ maxSetupHops: 2, method: "paper" }, "no method for the hybrid"],
+  [{ maxPairBlocking: 0.1, method: "paper" }, "only minimises the total"],
+  [{ cellLoss: { activity: 0.5 } }, "endToEndLoss"],
+])("the options %j are refused", async (options, message) => {
+  await expect(solve(mesh(4, 5, 1), options)).rejects.toThrow(message);
+});
+
+test("a problem with no traffic and an invalid plan are refused", async () => {
+  await expect(solve(network("A>B:1"))).rejects.toThrow("no traffic");
+  expect(() => evaluate({ ...twoTrunkPlan(), scheme: "direct" })).toThrow("one trunk");
+});
