@@ -1,1 +1,4 @@
-export { default } from "@vplan/config/tsup";
+import base from "@vplan/config/tsup";
+import { esbuildPlugin } from "./build/assets.js";
+
+export default { ...base, esbuildPlugins: [esbuildPlugin] };

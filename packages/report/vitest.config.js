@@ -1,1 +1,4 @@
-export { default } from "@vplan/config/vitest";
+import base from "@vplan/config/vitest";
+import { vitePlugin } from "./build/assets.js";
+
+export default { ...base, plugins: [vitePlugin] };

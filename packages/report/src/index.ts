@@ -1,1 +1,1 @@
-export {};
+export { renderPlanReport, renderStudyReport } from "./render.js";

@@ -1,0 +1,74 @@
+import type { FrontierPoint, FrontierStudy } from "@vplan/model";
+import type { Page, Sentence } from "../page.js";
+import { amount, count, NEGLIGIBLE, percent } from "../wording.js";
+
+const hops = (point: FrontierPoint) => amount(point.meanSetupHops, 3);
+
+const tileOf = (label: string, point: FrontierPoint) => ({
+  label,
+  value: percent(point.blocking),
+  note: `${point.scheme}, ${hops(point)} set-up hops, ${count(point.trunks, "trunk")}`,
+});
+
+function answer(points: FrontierPoint[]) {
+  if (points.length === 0)
+    return { headline: "No point of the frontier was finished.", tiles: [], findings: [] };
+  const [first, last] = [points[0], points[points.length - 1]];
+  const findings: Sentence[] = [
+    ["Each point is the best plan that was found for its set-up hops; better ones may exist."],
+  ];
+  if (points.length === 1) {
+    const headline = `The frontier is one ${first.scheme} plan, ${first.blocking <= NEGLIGIBLE ? "with negligible blocking" : `which turns away ${percent(first.blocking)} of calls`}.`;
+    return { headline, tiles: [tileOf("Blocking", first)], findings };
+  }
+  const tiles = [tileOf("Fewest set-up hops", first), tileOf("Least blocking", last)];
+  const gain = (point: FrontierPoint) => (first.blocking - point.blocking) / (first.blocking - last.blocking);
+  const knee = points.slice(1, -1).find((point) => gain(point) >= 0.9);
+  if (knee) {
+    tiles.splice(1, 0, tileOf("Most of the gain", knee));
+    findings.unshift([
+      `With ${hops(knee)} set-up hops a call, blocking has made ${percent(gain(knee))} of its whole fall.`,
+    ]);
+  }
+  const headline = `Going from ${hops(first)} to ${hops(last)} set-up hops a call cuts blocking from ${percent(first.blocking)} to ${percent(last.blocking)}.`;
+  return { headline, tiles, findings };
+}
+
+export function frontierPage({ points, maxLinks }: FrontierStudy): Page {
+  const subtitle = `${count(points.length, "plan")} · at most ${count(maxLinks, "link")} a call`;
+  const summary = { title: "Frontier", subtitle, warnings: [], ...answer(points) };
+  if (points.length === 0) return { summary, figures: { tables: [] } };
+  const line = points.map(({ meanSetupHops, blocking, scheme }) => ({
+    x: meanSetupHops,
+    y: blocking,
+    label: scheme === "hybrid" ? undefined : scheme,
+  }));
+  return {
+    summary,
+    figures: {
+      lead: {
+        kind: "curves",
+        title: "Blocking against set-up hops",
+        note: "More hops let more pairs share each trunk, but every call takes longer to set up.",
+        xLabel: "Set-up hops per call",
+        yLabel: "Blocking",
+        series: [{ name: "Best plan found", points: line }],
+      },
+      tables: [
+        {
+          title: "Points",
+          columns: [
+            ["Point", "text"],
+            ["Scheme", "text"],
+            ["Set-up hops", "amount"],
+            ["Blocking", "percent"],
+            ["Trunks", "amount"],
+          ],
+          rows: points.map((p, i) => ({
+            cells: [`${i + 1}`, p.scheme, p.meanSetupHops, p.blocking, p.trunks],
+          })),
+        },
+      ],
+    },
+  };
+}

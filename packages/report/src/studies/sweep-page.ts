@@ -1,0 +1,93 @@
+import { type SweepStudy, schemes } from "@vplan/model";
+import type { Page, Summary } from "../page.js";
+import { amount, capitalised, count, percent } from "../wording.js";
+import { missesTarget, searchEnd } from "./outcome.js";
+
+const VARIABLES: Record<SweepStudy["vary"], { label: string; at: (value: number) => string }> = {
+  scale: { label: "Factor on the traffic", at: (value) => `${amount(value)} times the traffic` },
+  capacity: { label: "Channels per link", at: (value) => `${count(value, "channel")} a link` },
+  "max-links": { label: "Most links per call", at: (value) => `a limit of ${count(value, "link")}` },
+};
+
+export function sweepPage({ vary, points, maxSetupHops }: SweepStudy): Page {
+  const { label, at } = VARIABLES[vary];
+  const curves = schemes
+    .map((scheme) => points.filter((point) => point.scheme === scheme).sort((a, b) => a.value - b.value))
+    .filter((curve) => curve.length > 0);
+  const values = [...new Set(points.map(({ value }) => value))];
+  const summary: Summary = {
+    title: `Sweep of ${vary}`,
+    subtitle: `${count(values.length, "value")} · ${count(curves.length, "scheme")}`,
+    headline: "No point of the sweep was finished.",
+    tiles: [],
+    findings: [],
+    warnings: [],
+  };
+  if (curves.length === 0) return { summary, figures: { tables: [] } };
+
+  const [headline, ...others] = curves.map((curve) => {
+    const [from, to] = [curve[0], curve[curve.length - 1]].map(
+      (p) => `${percent(p.blocking)} at ${at(p.value)}`,
+    );
+    return `${capitalised(curve[0].scheme)} blocking ${curve.length > 1 ? `goes from ${from} to ${to}` : `is ${from}`}.`;
+  });
+  summary.headline = headline;
+  summary.findings = others.map((sentence) => [sentence]);
+  if (maxSetupHops)
+    summary.findings.push([`Hybrid plans are held to ${amount(maxSetupHops)} set-up hops a call.`]);
+  summary.tiles = curves.map((curve) => {
+    const { scheme, blocking, value, meanSetupHops } = curve.reduce((a, b) =>
+      b.blocking > a.blocking ? b : a,
+    );
+    return {
+      label: `${capitalised(scheme)}, at worst`,
+      value: percent(blocking),
+      note: `at ${at(value)}; set-up hops ${amount(meanSetupHops, 3)}`,
+    };
+  });
+  const missed = points.filter(missesTarget).length;
+  if (missed > 0)
+    summary.warnings.push(`Some pairs are above their targets at ${count(missed, "point")}; see the table.`);
+
+  return {
+    summary,
+    figures: {
+      lead: {
+        kind: "curves",
+        title: "Blocking by scheme",
+        note: "Each point is planned afresh.",
+        xLabel: label,
+        yLabel: "Blocking",
+        series: curves.map((curve) => ({
+          name: capitalised(curve[0].scheme),
+          points: curve.map(({ value, blocking }) => ({ x: value, y: blocking })),
+        })),
+      },
+      tables: [
+        {
+          title: "Points",
+          columns: [
+            ["Scheme", "text"],
+            [label, "amount"],
+            ["Blocking", "percent"],
+            ["Lower bound", "percent"],
+            ["Set-up hops", "amount"],
+            ["Max links", "amount"],
+            ["Search", "text"],
+          ],
+          rows: points.map((p) => ({
+            cells: [
+              p.scheme,
+              p.value,
+              p.blocking,
+              p.lowerBound ?? null,
+              p.meanSetupHops,
+              p.maxLinks,
+              searchEnd(p),
+            ],
+          })),
+        },
+      ],
+    },
+  };
+}

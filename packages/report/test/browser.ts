@@ -1,0 +1,54 @@
+import { existsSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { delimiter, join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { type Browser, chromium, type Page } from "playwright-core";
+import { test as base, expect } from "vitest";
+
+const MISSING = "no Chromium: put chromium on PATH, or set CHROMIUM to the browser's path";
+const FLAGS = [
+  "--disable-gpu",
+  "--disable-quic",
+  "--disable-background-networking",
+  "--disable-component-update",
+];
+
+const executablePath =
+  process.env.CHROMIUM ||
+  ["chromium", "chromium-browser", "google-chrome"]
+    .flatMap((name) => (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, name)))
+    .find(existsSync);
+
+if (!executablePath && !process.env.CI) console.warn(`Skipping the report's browser tests; ${MISSING}.`);
+
+/** A test with `open`, which shows a report from a file. It fails if the page logs anything or makes a request. */
+export const test = base.extend<{ browser?: Browser; open: (html: string) => Promise<Page> }>({
+  browser: [
+    // biome-ignore lint/correctness/noEmptyPattern: vitest reads a fixture's needs from this pattern.
+    async ({}, use) => {
+      const browser = executablePath ? await chromium.launch({ executablePath, args: FLAGS }) : undefined;
+      await use(browser);
+      await browser?.close();
+    },
+    { scope: "file" },
+  ],
+  async open({ browser, skip }, use) {
+    if (!browser && process.env.CI) throw new Error(MISSING);
+    if (!browser) return skip(MISSING);
+    const folder = mkdtempSync(join(tmpdir(), "vplan-report-"));
+    const file = pathToFileURL(join(folder, "report.html"));
+    const page = await browser.newPage({ offline: true });
+    const complaints: string[] = [];
+    page.on("request", (request) => request.url() !== file.href && complaints.push(request.url()));
+    page.on("console", (message) => complaints.push(message.text()));
+    page.on("pageerror", (error) => complaints.push(String(error)));
+    await use(async (html) => {
+      writeFileSync(file, html);
+      await page.goto(file.href);
+      return page;
+    });
+    await page.close();
+    rmSync(folder, { recursive: true });
+    expect(complaints).toEqual([]);
+  },
+});
