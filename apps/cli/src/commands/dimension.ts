@@ -79,9 +79,10 @@ async function run(network: string, flags: Flags): Promise<void> {
       : dimension(problem, { ...flags, ...control, mode: flags.uniform ? "uniform" : "additions" }),
   );
 
-  warnAbout(study.plan, evaluate(study.plan));
+  const evaluation = evaluate(study.plan);
+  warnAbout(study.plan, evaluation);
   if (flags.plan !== undefined) await writeAtomically(flags.plan, writeJson(study.plan));
-  await deliver(study, flags, () => summarise(study));
+  await deliver(study, flags, () => summarise(study), evaluation);
   if (study.met) return;
   const remedy =
     study.status === "complete"

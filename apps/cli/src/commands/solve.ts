@@ -30,7 +30,7 @@ async function run(network: string, flags: Flags): Promise<void> {
     tell("note", `links have ${sizes.length > 1 ? `${sizes[0]} to ` : ""}${sizes.at(-1)} effective channels`);
   }
   warnAbout(plan, evaluation);
-  await deliver(plan, flags, () => summarise(plan, evaluation));
+  await deliver(plan, flags, () => summarise(plan, evaluation), evaluation);
   failOnObstacles(plan, flags.maxBlocking);
 }
 
