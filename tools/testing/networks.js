@@ -23,7 +23,7 @@ export function network(links, demands = "", extra = {}) {
     });
   const arcs = parse(links);
   const listed = typeof demands === "string" ? parse(demands) : [];
-  const ids = [...new Set([...arcs, ...listed].flatMap(([source, target]) => [source, target]))];
+  const ids = [...new Set([...arcs, ...listed].flatMap((item) => item.slice(0, 2)))];
   const pairs =
     typeof demands === "string"
       ? listed

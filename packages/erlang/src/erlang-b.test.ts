@@ -14,7 +14,7 @@ import {
 } from "./index.js";
 
 const expectNear = (value, expected, tolerance) =>
-  expect(Math.abs(value - expected)).toBeLessThanOrEqual(tolerance * expected);
+  void expect(Math.abs(value - expected)).toBeLessThanOrEqual(tolerance * expected);
 const check = (...parts) => fc.assert(fc.property(...parts), { seed: 1, numRuns: 200 });
 const loads = fc.integer({ min: 1, max: 30_000 }).map((n) => n / 100);
 

@@ -18,7 +18,8 @@ const WHOLE_PASSES = [
 /**
  * Runs the augmented Lagrangean in cycles, and rounds its allocation when that looks close enough.
  * A cycle is stiff until the prices settle. Then it softens, because channels drift between nearly tied
- * paths at a speed of 1 / stiffness, and the bound is not tight until they have arrived.
+ * paths at a speed of 1 / stiffness, and the bound is not tight until they have arrived. It stiffens again
+ * whenever links that are not exactly full make up more of the gap, because prices drift at the stiffness.
  */
 export class PriceSearch {
   readonly #best: Incumbent;
@@ -32,7 +33,8 @@ export class PriceSearch {
     this.#best = best;
     this.#descent = new AugmentedLagrangean(best.model, start, seed);
     this.#seed = seed;
-    this.#patience = best.model.problem.loads.length < 20_000 ? 6 : 2;
+    // On a large network, more pricing pays better than more rounding.
+    this.#patience = best.model.problem.loads.length < 20_000 ? 6 : 0;
   }
 
   /** Returns true if the search is over. */
@@ -54,11 +56,13 @@ export class PriceSearch {
     }
 
     let worthRounding = 0.8 * best.targetGap;
-    for (let i = 1; i <= SOFT_ITERATIONS; i++) {
-      stiffness = Math.max(SOFTEST, stiffness * 0.7);
+    for (let i = 1, trend = 0.7; i <= SOFT_ITERATIONS; i++) {
+      stiffness = Math.min(STIFFEST, Math.max(SOFTEST, stiffness * trend));
       this.#iterate(stiffness);
       if (i % 2 === 0) {
-        const gap = this.#measure();
+        const { misplaced, misfit } = this.#measure();
+        const gap = misplaced + misfit;
+        trend = misfit > misplaced ? 1.5 : 0.7;
         if (gap < worthRounding || i === SOFT_ITERATIONS) {
           if (!best.settled) await this.#round(gap < best.targetGap ? this.#patience : 0);
           worthRounding = gap / 3;
@@ -89,17 +93,22 @@ export class PriceSearch {
     return weight > 0 ? Math.max(1, sum / weight / 10) : 1;
   }
 
-  /** Offers the prices, and estimates the gap that rounding would leave. */
-  #measure(): number {
+  /**
+   * Offers the prices, and estimates the two parts of the gap that rounding would leave: from channels on
+   * the wrong paths or pairs, and from priced links that are not exactly full.
+   */
+  #measure(): { misplaced: number; misfit: number } {
     const best = this.#best;
     const { allocation, linkPrices } = this.#descent;
     const { capacities } = best.model.problem;
     best.offerPrices(linkPrices, dualValue(best.model, linkPrices, allocation.totals));
-    const priced = linkPrices.reduce(
-      (sum, price, link) => sum + price * (allocation.linkUse[link] - capacities[link]),
-      best.model.totalLoss(allocation.totals),
-    );
-    return best.bound > 0 ? priced / best.bound - 1 : Infinity;
+    const excesses = linkPrices.map((price, link) => price * (allocation.linkUse[link] - capacities[link]));
+    const priced = excesses.reduce((sum, excess) => sum + excess, best.model.totalLoss(allocation.totals));
+    // Mending a misfit costs only the difference from the price, typically this share of it.
+    const misfit = 0.2 * excesses.reduce((sum, excess) => sum + Math.abs(excess), 0);
+    return best.bound > 0
+      ? { misplaced: priced / best.bound - 1, misfit: misfit / best.bound }
+      : { misplaced: Infinity, misfit: 0 };
   }
 
   /** Offers the prices and a plan as they stand, for a search that was stopped. */

@@ -65,7 +65,8 @@ export class HybridSearch {
   async anneal(start: Design, noise: number, { maxSetupHops, effort, timeShare }: Stage): Promise<Design> {
     const { nodeCount, loads } = this.problem;
     const work = (loads.length + nodeCount ** 2 / 4) * nodeCount;
-    const sweeps = Math.ceil(effort * Math.min(1500, 2.5e5 / Math.sqrt(work))) + 20;
+    // Larger networks get fewer sweeps, but more time in all.
+    const sweeps = Math.ceil(effort * Math.min(1500, 5.4e4 / work ** 0.4)) + 20;
     const annealer = new Annealer(start, this.#random, !this.#isWeighted);
     const startHops = annealer.meanSetupHops;
     const [began, allowed] = [this.monitor.seconds, timeShare * this.monitor.secondsLeft];

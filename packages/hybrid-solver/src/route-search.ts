@@ -1,5 +1,4 @@
 import type { IndexedProblem } from "@vplan/model";
-import { TrunkCosts } from "./trunk-costs.js";
 import type { TrunkMesh } from "./trunk-mesh.js";
 
 /** A* over the trunk mesh, for the route that adds the least to the trunks' costs. */
@@ -34,11 +33,8 @@ export class RouteSearch {
   /** What it costs to offer a trunk more load, per erlang. */
   stepCost(trunk: number, load: number): number {
     const mesh = this.#mesh;
-    const price = Math.min(1, mesh.priceOf(trunk));
-    const column = TrunkCosts.column(price);
-    const before = mesh.loads[trunk];
-    const overhead = mesh.costs.overhead(before + load, column) - mesh.costs.overhead(before, column);
-    return price * (1 + (this.biases[trunk] * overhead) / load) + this.hopPrice;
+    const overhead = this.biases[trunk] * mesh.addedOverhead(trunk, load);
+    return Math.min(1, mesh.priceOf(trunk)) * (1 + overhead) + this.hopPrice;
   }
 
   /**
@@ -46,7 +42,7 @@ export class RouteSearch {
    * Unless `mayOpen`, the only unused trunk that it may take is the direct one.
    */
   search(source: number, target: number, load: number, limit: number, mayOpen: boolean): number {
-    const { nodeCount, maxLinks } = this.#problem;
+    const { nodeCount, maxLinks, twoWay } = this.#problem;
     const mesh = this.#mesh;
     const { distances, fewestLinks, lengths, loads } = mesh;
     const { hopPrice } = this;
@@ -67,7 +63,7 @@ export class RouteSearch {
       // The target comes first, as it tightens the limit for the others.
       for (let i = -1; i < nodeCount; i++) {
         const next = i < 0 ? target : i;
-        const trunk = mesh.trunkBetween(node, next);
+        const trunk = twoWay ? mesh.trunkBetween(node, next) : node * nodeCount + next;
         if (i === target || (loads[trunk] === 0 && !mayOpen && (i >= 0 || node !== source))) continue;
         if (lengths[trunk] + fewestLinks[toTarget + next] > room) continue;
         const rest = i < 0 ? 0 : distances[toTarget + next] + hopPrice;

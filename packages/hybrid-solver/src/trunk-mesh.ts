@@ -7,7 +7,6 @@ import { LEAST_PRICE, TrunkCosts } from "./trunk-costs.js";
  * Link prices answer at once to the channels in use, so that moves feel the capacities.
  */
 export class TrunkMesh {
-  readonly costs = new TrunkCosts();
   /** Erlangs on each trunk, exactly zero without users. */
   readonly loads: Float64Array;
   /** The links in each trunk's path; more than `maxLinks` if there is none. */
@@ -16,6 +15,11 @@ export class TrunkMesh {
   readonly fewestLinks: Int32Array;
   readonly distances: Float64Array;
   readonly linkPrices: Float64Array;
+  readonly #costs = new TrunkCosts();
+  /** Each trunk's price when it was last sized or moved, as a column of `#costs`. */
+  readonly #columns: Float64Array;
+  /** Per trunk, the last question to `addedOverhead` (load before, load added) and its answer. */
+  readonly #memos: Float64Array;
   readonly #problem: IndexedProblem;
   readonly #tree: PathTree;
   readonly #users: Int32Array;
@@ -38,6 +42,8 @@ export class TrunkMesh {
     this.lengths = new Int32Array(pairs).fill(maxLinks + 1);
     this.fewestLinks = new Int32Array(pairs);
     this.distances = new Float64Array(pairs);
+    this.#columns = new Float64Array(pairs);
+    this.#memos = new Float64Array(3 * pairs);
     this.#users = new Int32Array(pairs);
     this.#channels = new Float64Array(pairs);
     this.#paths = new Int32Array(pairs * maxLinks);
@@ -97,7 +103,27 @@ export class TrunkMesh {
 
   /** Gives the trunk the channels that suit its load, at its price or else at the given one. */
   resize(trunk: number, price = this.priceOf(trunk)): void {
-    this.#setChannels(trunk, this.costs.channels(this.loads[trunk], TrunkCosts.column(price)));
+    this.#notePrice(trunk, price);
+    this.#setChannels(trunk, this.#costs.channels(this.loads[trunk], this.#columns[trunk]));
+  }
+
+  #notePrice(trunk: number, price: number): void {
+    this.#columns[trunk] = TrunkCosts.column(price);
+    this.#memos[3 * trunk + 1] = 0;
+  }
+
+  /** The rise in the trunk's overhead per erlang added. It changes slowly with the price, so it is remembered. */
+  addedOverhead(trunk: number, load: number): number {
+    const memos = this.#memos;
+    const before = this.loads[trunk];
+    if (memos[3 * trunk] !== before || memos[3 * trunk + 1] !== load) {
+      const column = this.#columns[trunk];
+      memos[3 * trunk] = before;
+      memos[3 * trunk + 1] = load;
+      memos[3 * trunk + 2] =
+        (this.#costs.overhead(before + load, column) - this.#costs.overhead(before, column)) / load;
+    }
+    return memos[3 * trunk + 2];
   }
 
   #setChannels(trunk: number, channels: number): void {
@@ -149,6 +175,7 @@ export class TrunkMesh {
       if (twoWay && target < source) continue;
       if (!inUse || this.#isWorthMoving(trunk, length, perLink)) this.setPath(trunk, this.#buffer, length);
       if (inUse) this.resize(trunk);
+      else this.#notePrice(trunk, price);
     }
   }
 

@@ -32,6 +32,7 @@ export class AugmentedLagrangean {
   readonly #lastExcess: Float64Array;
   #unsettledCount = 0;
   #livePaths = 0;
+  #meanPrice: number;
 
   /** Takes over the starting allocation and changes it. */
   constructor(model: DirectModel, { allocation, linkPrices }: StartingPoint, seed = 0) {
@@ -39,6 +40,7 @@ export class AugmentedLagrangean {
     this.#moves = new DemandMoves(model, allocation, linkPrices.slice());
     this.#boosts = linkPrices.map(() => 1);
     this.#lastExcess = linkPrices.map(() => 0);
+    this.#meanPrice = linkPrices.reduce((sum, price) => sum + price, 0) / linkPrices.length;
     this.#random = createRandom(seed);
     this.#unsettled = new Int32Array(model.problem.loads.length);
   }
@@ -78,9 +80,9 @@ export class AugmentedLagrangean {
       const price = this.#moves.workingPrices[link];
       const excess =
         price > 0 && price < this.priceCaps[link] ? this.allocation.linkUse[link] - capacities[link] : 0;
-      const persists = Math.abs(excess) > 1e-3 && excess / this.#lastExcess[link] > 0.8;
+      const persists = Math.abs(excess) > 1e-3 && excess / this.#lastExcess[link] > 0.7;
       boosts[link] = persists
-        ? Math.min(100 / Math.min(stiffness, 12), boosts[link] * 1.35)
+        ? Math.min(100 / Math.min(stiffness, 12), boosts[link] * 1.7)
         : Math.max(1, boosts[link] * 0.5);
       this.#lastExcess[link] = excess;
     }
@@ -93,19 +95,24 @@ export class AugmentedLagrangean {
     for (let link = 0; link < linkPrices.length; link++) {
       const change = workingPrices[link] - linkPrices[link];
       linkPrices[link] += step * change;
+      if (workingPrices[link] === 0 && linkPrices[link] < 1e-3 * this.#meanPrice) linkPrices[link] = 0;
       moved += Math.abs(change);
       sum += linkPrices[link];
     }
+    this.#meanPrice = sum / linkPrices.length;
     this.movement = sum > 0 ? moved / sum : 0;
     this.#moves.loyalty = Math.min(0.01, 0.15 * this.movement);
   }
 
   #fullSweep(): void {
+    const { workingPrices, loyalty } = this.#moves;
+    // Without a token charge per link, paths would wander far to save the dust on nearly free links.
+    const perLink = 2 * loyalty * this.#meanPrice;
     const treePrices = new Float64Array(this.linkPrices.length);
     this.#unsettledCount = 0;
     this.#livePaths = 0;
     for (const source of randomOrder(this.#model.problem.nodeCount, this.#random)) {
-      treePrices.set(this.#moves.workingPrices);
+      for (let link = 0; link < treePrices.length; link++) treePrices[link] = workingPrices[link] + perLink;
       const demands = this.#model.growFrom(source, treePrices);
       for (let i = 0; i < demands.length; i++) this.#reprice(demands[i], treePrices);
     }

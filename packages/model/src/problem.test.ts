@@ -18,7 +18,7 @@ test.each([
   [(p) => Object.assign(p.links[1], { capacity: -1 }), "links[1].capacity: found -1. Give a value >=0."],
   [(p) => Object.assign(p.links[0], { capacity: 2.5 }), "links[0].capacity: found 2.5. Give a whole number."],
   [(p) => delete p.links[2].capacity, "links[2].capacity: this field is missing"],
-  [(p) => Object.assign(p.demands[0], { load: "2" }), 'demands[0].load: found "2". Give number.'],
+  [(p) => Object.assign(p.demands[0], { load: "2" }), 'demands[0].load: found "2". Give a number.'],
   [(p) => Object.assign(p.demands[0], { load: Number.NaN }), "demands[0].load: found NaN"],
   [(p) => Object.assign(p, { version: 2 }), "Upgrade vplan"],
   [(p) => p.nodes.push({ id: "A" }), 'nodes[3].id: the id "A" is used twice'],

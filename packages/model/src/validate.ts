@@ -1,6 +1,16 @@
 import * as v from "valibot";
 import { type ErrorCode, InputError } from "./errors.js";
 
+const WANTED: Record<string, string> = {
+  integer: "a whole number",
+  finite: "a finite number",
+  number: "a number",
+  string: "text in quotes",
+  boolean: "true or false",
+  array: "a list",
+  object: "an object",
+};
+
 /** Checks a document's shape, and turns its first fault into an InputError. */
 export function validate<T>(schema: v.GenericSchema<unknown, T>, data: unknown, code: ErrorCode): T {
   const result = v.safeParse(schema, data, { abortEarly: true });
@@ -16,9 +26,9 @@ export function validate<T>(schema: v.GenericSchema<unknown, T>, data: unknown, 
       path,
     });
   }
-  const wanted = issue.type === "integer" ? "a whole number" : issue.expected;
+  const wanted = WANTED[issue.type] ?? issue.expected;
   const remedy = issue.kind === "validation" && issue.expected ? `Give a value ${wanted}` : `Give ${wanted}`;
-  throw new InputError(code, found, issue.type === "finite" ? "Give a finite number" : remedy, { path });
+  throw new InputError(code, found, remedy, { path });
 }
 
 export const finite = v.pipe(v.number(), v.finite());

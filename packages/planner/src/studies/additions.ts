@@ -121,7 +121,7 @@ export class AdditionSearch {
     const { maxBlocking } = this.search;
     const needed = new Set<number>();
     let best = from;
-    for (let most = Infinity, depth = 1; ; ) {
+    for (let most = Infinity, depth = 1, isStale = false; ; ) {
       const { result, linkPrices } = best.solution;
       const modules = this.#modulesOf(best);
       const worth = this.#worth(best);
@@ -131,7 +131,12 @@ export class AdditionSearch {
       const open = [...modules.keys()]
         .filter((link) => modules[link] > 0 && !needed.has(link) && !isProvedNeeded(link))
         .sort((a, b) => worth[a] - worth[b] || this.#linkCosts[b] - this.#linkCosts[a]);
-      if (open.length === 0) return best;
+      if (open.length === 0 && !isStale) return best;
+      if (open.length === 0) {
+        needed.clear();
+        isStale = false;
+        continue;
+      }
 
       let count = 0;
       for (let room = maxBlocking - result.blocking; count < Math.min(most, open.length); count++) {
@@ -156,6 +161,8 @@ export class AdditionSearch {
       const isFar =
         success && maxBlocking - success.solution.result.blocking > 0.7 * (maxBlocking - result.blocking);
       depth = isFar ? 2 * depth : Math.ceil(depth / 2);
+      // The hybrid search is not monotone: a module that was needed may not be once another has gone.
+      isStale ||= success !== undefined && needed.size > 0 && this.search.settings.scheme === "hybrid";
       best = success ?? best;
     }
   }
