@@ -1,0 +1,75 @@
+import { indexProblem, parseProblem } from "@vplan/model";
+import { allPaths, bestDirectBlocking, seeds, sum, tinyProblem } from "@vplan/testing";
+import { expect, test } from "vitest";
+import { fitPowerLaw, regressions } from "./analysis.js";
+import { solveMilp } from "./milp.js";
+import { gapAgainstTime } from "./plots.js";
+import { generate, pathLengths } from "./problems.js";
+import { kShortestPaths } from "./shortest-paths.js";
+
+test.each([
+  [{ topology: "ring", nodes: 9 }, 18],
+  [{ topology: "grid", nodes: 12, traffic: "gravity" }, 34],
+  [{ topology: "mesh", nodes: 20, meanDegree: 2.6 }, 52],
+])("%j is valid, connected and seeded, with the load asked for", (recipe, links) => {
+  const problem = parseProblem(generate({ ...recipe, load: 3 }));
+  expect(problem).toEqual(generate({ ...recipe, load: 3 }));
+  expect(problem.links).toHaveLength(links);
+  expect(pathLengths(problem)).not.toContain(0);
+  expect(sum(problem.demands.map(({ load }) => load)) / problem.demands.length).toBeCloseTo(3, 9);
+});
+
+test("the k shortest paths are as short as the first k of all paths", () => {
+  const problem = generate({ topology: "grid", nodes: 9 });
+  for (const [demand, paths] of kShortestPaths(indexProblem(problem), 6).entries()) {
+    const all = allPaths(problem.links, problem.demands[demand]).sort((a, b) => a.length - b.length);
+    expect(paths.map((path) => path.length)).toEqual(all.slice(0, 6).map((path) => path.length));
+    expect(new Set(paths.map(String)).size).toBe(paths.length);
+    for (const path of paths) expect(all).toContainEqual(path);
+  }
+});
+
+test.each(seeds(8))(
+  "given all the paths, the MILP baseline finds the optimum of tiny network %d",
+  async (seed) => {
+    const problem = tinyProblem(seed, { links: 9, demands: 6 });
+    const { blocking } = await solveMilp(indexProblem(problem), {
+      paths: 50,
+      timeLimit: 100,
+      targetBlocking: 1e-3,
+    });
+    expect(blocking / bestDirectBlocking(problem)).toBeCloseTo(1, 4);
+  },
+);
+
+test("a power law is recovered", () => {
+  expect(fitPowerLaw([1, 4, 9].map((x) => [x, 2 * x ** 1.5]))).toEqual({
+    factor: expect.closeTo(2, 9),
+    exponent: expect.closeTo(1.5, 9),
+  });
+});
+
+const saved = {
+  name: "a <b>",
+  owner: "heuristics",
+  seconds: 2,
+  megabytes: 100,
+  blocking: 0.01,
+  gap: 1e-4,
+  status: "optimal",
+};
+
+test("a comparison passes noise and catches what got worse", () => {
+  const found = (change) => regressions([{ ...saved, ...change }], [saved], 0.25).join();
+  expect(found({ seconds: 2.4, blocking: 0.0100005 })).toBe("");
+  expect(found({ seconds: 3 })).toContain("seconds rose");
+  expect(found({ megabytes: 200 })).toContain("megabytes rose");
+  expect(found({ blocking: 0.0101 })).toContain("blocking rose");
+  expect(found({ status: "stalled" })).toContain("now stalled");
+});
+
+test("names stay text in plots", () => {
+  const svg = gapAgainstTime([saved, { ...saved, name: 'x"<i>', against: saved.name, seconds: 9 }]);
+  expect(svg).toContain("a &lt;b&gt;");
+  expect(svg).not.toContain("<i>");
+});

@@ -1,0 +1,108 @@
+import { readdirSync } from "node:fs";
+import { basename, join } from "node:path";
+import type { Case } from "./measurement.js";
+import { ARPA2, type Recipe, type Source } from "./problems.js";
+
+const mesh = (nodes: number, more: Partial<Recipe> = {}): Recipe => ({ topology: "mesh", nodes, ...more });
+
+/** Our direct solver, and the baselines on the same problem. */
+function directWithBaselines(label: string, source: Source, timeLimit: number): Case[] {
+  const against = `direct ${label}`;
+  const baseline = { owner: "baseline", source, timeLimit, against };
+  return [
+    { name: against, owner: "heuristics", runner: "direct", source },
+    ...[4, 12].map(
+      (paths): Case => ({ name: `MILP on ${paths} paths ${label}`, runner: "milp", paths, ...baseline }),
+    ),
+    { name: `paper's method ${label}`, runner: "paper", ...baseline },
+  ];
+}
+
+function sharedWithBaseline(label: string, source: Source, timeLimit: number): Case[] {
+  const against = `shared ${label}`;
+  return [
+    { name: against, owner: "frank-wolfe", runner: "shared", source },
+    {
+      name: `plain Frank-Wolfe ${label}`,
+      owner: "baseline",
+      runner: "plainFrankWolfe",
+      source,
+      timeLimit,
+      against,
+    },
+  ];
+}
+
+const command = (label: string, source: Source, more: Partial<Case> = {}): Case => ({
+  name: `vplan solve ${label}`,
+  owner: "cli",
+  runner: "solveCommand",
+  source,
+  ...more,
+});
+
+/** `full` adds the cases that take minutes. */
+export function generatedCases(timeLimit: number, full: boolean): Case[] {
+  const slow: Case[] = [
+    command("sparse mesh-750, gap 1e-3", mesh(750, { meanDegree: 2.4 }), { gap: 1e-3 }),
+    { name: "vplan failures mesh-200", owner: "planner", runner: "failuresCommand", source: mesh(200) },
+  ];
+  return [
+    ...directWithBaselines("mesh-50", mesh(50), timeLimit),
+    ...directWithBaselines("mesh-100", mesh(100), timeLimit),
+    ...sharedWithBaseline("mesh-100", mesh(100, { room: 0.4 }), timeLimit),
+    command("ARPA2", { file: ARPA2 }),
+    command("ring-30", { topology: "ring", nodes: 30, room: 1.1 }),
+    command("grid-64, gravity", { topology: "grid", nodes: 64, traffic: "gravity", room: 1.4 }),
+    command("mesh-100", mesh(100)),
+    command("mesh-100, gravity", mesh(100, { traffic: "gravity" })),
+    command("mesh-100, gravity, 2000 erlangs", mesh(100, { traffic: "gravity", load: 2000 })),
+    command("mesh-200", mesh(200)),
+    ...[100, 150, 200, 300, 500].map((nodes) =>
+      command(`mesh-${nodes}, gap 1e-3`, mesh(nodes), { gap: 1e-3, inSeries: true }),
+    ),
+    ...[26, 50, 100].map(
+      (nodes): Case => ({
+        name: `hybrid mesh-${nodes}, 1.5 hops`,
+        owner: "hybrid-solver",
+        runner: "hybrid",
+        source: mesh(nodes, { room: 0.9 }),
+        maxSetupHops: 1.5,
+      }),
+    ),
+    {
+      name: "simulate hybrid mesh-26",
+      owner: "simulator",
+      runner: "simulator",
+      source: mesh(26, { room: 0.9 }),
+      maxSetupHops: 1.5,
+    },
+    { name: "vplan failures mesh-50", owner: "planner", runner: "failuresCommand", source: mesh(50) },
+    { name: "evaluate mesh-200", owner: "planner", runner: "evaluation", source: mesh(200) },
+    {
+      name: "Erlang B near 1000 erlangs",
+      owner: "erlang",
+      runner: "erlang",
+      source: mesh(20, { traffic: "gravity", load: 1000 }),
+    },
+    { name: "trees on mesh-500", owner: "graph-paths", runner: "trees", source: mesh(500) },
+    { name: "price sweeps on mesh-100", owner: "lagrangean-solver", runner: "sweeps", source: mesh(100) },
+    { name: "validate a plan for mesh-200", owner: "model", runner: "validation", source: mesh(200) },
+    { name: "write and read a plan for mesh-200", owner: "formats", runner: "planFile", source: mesh(200) },
+    ...(full ? slow : []),
+  ];
+}
+
+export function suiteCases(folder: string, timeLimit: number): Case[] {
+  const files = readdirSync(folder)
+    .filter((name) => name.endsWith(".json"))
+    .sort();
+  return files.flatMap((name) => {
+    const [label, source] = [basename(name, ".json"), { file: join(folder, name) }];
+    return [
+      command(label, source),
+      ...directWithBaselines(label, source, timeLimit),
+      ...sharedWithBaseline(label, source, timeLimit),
+    ];
+  });
+}

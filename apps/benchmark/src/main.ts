@@ -1,0 +1,134 @@
+import { execFileSync } from "node:child_process";
+import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { availableParallelism, cpus, totalmem } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { Command, InvalidArgumentError } from "commander";
+import { fixedPointErrors } from "./accuracy.js";
+import { describe, regressions } from "./analysis.js";
+import { generatedCases, suiteCases } from "./cases.js";
+import type { Measurement, Run } from "./measurement.js";
+import { reproducePaper } from "./paper.js";
+import { costAgainstSize, gapAgainstTime } from "./plots.js";
+
+interface RunFlags {
+  suite?: string;
+  package?: string[];
+  match?: string;
+  full?: boolean;
+  timeLimit: number;
+  compare?: string;
+  tolerance: number;
+  json?: boolean;
+  out: string;
+}
+
+const program = new Command("npm run benchmark --");
+const tell = (text: string) => console.error(text);
+
+function positive(text: string): number {
+  if (!(Number(text) > 0)) throw new InvalidArgumentError("Give a number above 0.");
+  return Number(text);
+}
+
+function save(folder: string, files: Record<string, string | undefined>): void {
+  mkdirSync(folder, { recursive: true });
+  for (const [name, content] of Object.entries(files)) {
+    if (content === undefined) continue;
+    writeFileSync(join(folder, `${name}.tmp`), content);
+    renameSync(join(folder, `${name}.tmp`), join(folder, name));
+    tell(`Wrote ${join(folder, name)}`);
+  }
+}
+
+function orRefuse<T>(what: string, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    return program.error(`error: cannot read ${what}: ${(error as Error).message}. Check the path.`, {
+      exitCode: 2,
+    });
+  }
+}
+
+function run({ suite, compare, timeLimit, ...flags }: RunFlags): void {
+  const saved = compare
+    ? orRefuse(compare, () => [...(JSON.parse(readFileSync(compare, "utf8")) as Run).measurements])
+    : [];
+  const all = suite
+    ? orRefuse(suite, () => suiteCases(suite, timeLimit))
+    : generatedCases(timeLimit, flags.full ?? false);
+  const cases = all.filter(
+    ({ owner, name }) => (flags.package?.includes(owner) ?? true) && name.includes(flags.match ?? ""),
+  );
+  if (cases.length === 0) {
+    program.error(
+      `error: no case fits. The packages with cases are: ${[...new Set(all.map(({ owner }) => owner))].join(", ")}.`,
+      { exitCode: 2 },
+    );
+  }
+
+  const child = fileURLToPath(new URL("./child.js", import.meta.url));
+  const problems: string[] = [];
+  const measurements = cases.flatMap((spec, i): Measurement[] => {
+    tell(`[${i + 1}/${cases.length}] ${spec.name}`);
+    try {
+      return [
+        JSON.parse(execFileSync(process.execPath, [child, JSON.stringify(spec)], { encoding: "utf8" })),
+      ];
+    } catch {
+      problems.push(`${spec.name}: the case failed`);
+      return [];
+    }
+  });
+  const hardware = `${cpus()[0]?.model}, ${availableParallelism()} cores, ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.versions.node}`;
+  const json = JSON.stringify({ hardware, measurements } satisfies Run, null, 1);
+  save(flags.out, {
+    "results.json": json,
+    "gap-against-time.svg": gapAgainstTime(measurements),
+    "time-against-size.svg": costAgainstSize(measurements),
+  });
+  console.log(flags.json ? json : `${hardware}\n\n${describe(measurements)}`);
+
+  problems.push(...regressions(measurements, saved, flags.tolerance));
+  if (compare)
+    tell(
+      `Compared ${measurements.filter(({ name }) => saved.some((m) => m.name === name)).length} cases with ${compare}.`,
+    );
+  for (const problem of problems) tell(`error: ${problem}`);
+  if (problems.length > 0) process.exitCode = 1;
+}
+
+const OUT = ["--out <folder>", "where the files go", "benchmark-results"] as const;
+
+program
+  .command("run", { isDefault: true })
+  .description("measure time, memory, blocking and gap, with the baselines")
+  .option("--suite <folder>", "the problem files there, in place of the generated problems")
+  .option("--package <names...>", 'only the cases of these packages, or of "baseline"')
+  .option("--match <text>", "only the cases with this in their name")
+  .option("--full", "add the cases that take minutes")
+  .option("--time-limit <seconds>", "for each baseline", positive, 60)
+  .option("--compare <file>", "exit with 1 if anything is worse than in this results.json")
+  .option("--tolerance <share>", "by how much it may be worse", positive, 0.25)
+  .option("--json", "print JSON in place of the table")
+  .option(...OUT)
+  .action(run);
+
+program
+  .command("paper")
+  .description("reproduce Tables 1 and 2 and Figures 2 and 3")
+  .option(...OUT)
+  .action(async ({ out }) => {
+    const { text, files } = await reproducePaper(tell);
+    save(out, files);
+    console.log(text);
+  });
+
+program
+  .command("accuracy")
+  .description("simulate hybrid plans, and tabulate the error of the fixed point")
+  .option("--calls <count>", "calls per plan", positive, 5e7)
+  .action(async ({ calls }) => console.log(await fixedPointErrors(Math.ceil(calls), tell)));
+
+await program.parseAsync();

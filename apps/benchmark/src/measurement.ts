@@ -1,0 +1,42 @@
+import type { Source } from "./problems.js";
+import type { RunnerName } from "./runners.js";
+
+export interface Case {
+  /** Unique; saved runs are matched by it. */
+  name: string;
+  /** The package that it measures, or "baseline". */
+  owner: string;
+  runner: RunnerName;
+  source: Source;
+  gap?: number;
+  maxSetupHops?: number;
+  /** Paths per demand, for the MILP. */
+  paths?: number;
+  timeLimit?: number;
+  /** For a baseline, the name of our case on the same problem. */
+  against?: string;
+  /** Part of the series from which growth with size is fitted. */
+  inSeries?: boolean;
+}
+
+export interface Figures {
+  seconds: number;
+  megabytes?: number;
+  blocking?: number;
+  gap?: number;
+  status?: string;
+  /** Anything else worth a few words. */
+  remark?: string;
+  trace?: [seconds: number, gap: number][];
+}
+
+export interface Measurement extends Case, Figures {
+  megabytes: number;
+  /** Demands times their mean fewest links. */
+  size: number;
+}
+
+export interface Run {
+  hardware: string;
+  measurements: Measurement[];
+}

@@ -1,0 +1,92 @@
+import { readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { erlangBChannelsFor } from "@vplan/erlang";
+import { readProblem } from "@vplan/formats";
+import { createGraph, diameter, PathOracle } from "@vplan/graph-paths";
+import { createRandom, indexProblem, type Problem } from "@vplan/model";
+import { grid, mesh, ring } from "./topologies.js";
+
+export interface Recipe {
+  topology: "mesh" | "grid" | "ring";
+  nodes: number;
+  /** Default "uniform". Gravity traffic is in proportion to the product of lognormal node weights. */
+  traffic?: "uniform" | "gravity";
+  /** Mean erlangs per ordered pair. Default 1. */
+  load?: number;
+  /** Channels per link. By default, `room` times the mean that direct trunks of 1 % blocking would take. */
+  capacity?: number;
+  room?: number;
+  meanDegree?: number;
+  seed?: number;
+}
+
+/** A problem to generate, or a file to read. */
+export type Source = Recipe | { file: string; capacity?: number; load?: number };
+
+export const ARPA2 = fileURLToPath(new URL("../../../examples/arpa2.json", import.meta.url));
+
+/** The fewest links of each demand; 0 if it has no path. */
+export function pathLengths(problem: Problem): Float64Array {
+  const lengths = new Float64Array(problem.demands.length);
+  new PathOracle(indexProblem(problem)).forEachCheapest(
+    new Float64Array(problem.links.length).fill(1),
+    (demand, hops) => {
+      lengths[demand] = hops < Infinity ? hops : 0;
+    },
+  );
+  return lengths;
+}
+
+export function generate(recipe: Recipe): Problem {
+  const { topology, nodes: size, traffic = "uniform", load = 1, room = 2, meanDegree, seed = 1 } = recipe;
+  const random = createRandom(seed);
+  const { points, edges } =
+    topology === "mesh" ? mesh(size, random, meanDegree) : { grid, ring }[topology](size);
+  const nodes = points.map(([x, y], i) => ({ id: `n${i}`, x, y }));
+  const links = edges.flatMap(([a, b]) =>
+    [
+      [a, b],
+      [b, a],
+    ].map(([from, to]) => ({
+      id: `${from}-${to}`,
+      source: nodes[from].id,
+      target: nodes[to].id,
+      capacity: 1,
+    })),
+  );
+
+  const normal = () => Math.sqrt(-2 * Math.log(random())) * Math.cos(2 * Math.PI * random());
+  const weights = nodes.map(() => (traffic === "gravity" ? Math.exp(0.7 * normal()) : 1));
+  const demands = nodes.flatMap(({ id: source }, i) =>
+    nodes.flatMap(({ id: target }, j) =>
+      i === j ? [] : [{ source, target, load: weights[i] * weights[j] }],
+    ),
+  );
+  const mean = demands.reduce((sum, demand) => sum + demand.load, 0) / demands.length;
+  for (const demand of demands) demand.load *= load / mean;
+
+  const problem: Problem = {
+    format: "vplan-problem",
+    version: 1,
+    name: `${topology}-${size}`,
+    nodes,
+    links,
+    demands,
+  };
+  const needed = pathLengths(problem).reduce(
+    (sum, hops, i) => sum + hops * erlangBChannelsFor(demands[i].load, 0.01),
+    0,
+  );
+  for (const link of links) link.capacity = recipe.capacity ?? Math.ceil((room * needed) / links.length);
+  return problem;
+}
+
+/** A file with no demands gets one erlang between every pair. */
+export async function loadSource(source: Source): Promise<Problem> {
+  const read = async ({ file, ...options }: Exclude<Source, Recipe>): Promise<Problem> => {
+    const { problem } = await readProblem({ name: file, bytes: readFileSync(file) }, options);
+    return problem.demands.length > 0 || options.load ? problem : read({ file, ...options, load: 1 });
+  };
+  const problem = "file" in source ? await read(source) : generate(source);
+  return { ...problem, maxLinks: problem.maxLinks ?? diameter(createGraph(indexProblem(problem))) };
+}

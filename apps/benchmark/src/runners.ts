@@ -1,0 +1,169 @@
+import { erlangB } from "@vplan/erlang";
+import { readPlan, writeJson } from "@vplan/formats";
+import { solveShared } from "@vplan/frank-wolfe";
+import { PathOracle } from "@vplan/graph-paths";
+import { solveDirect, solveDirectAsPublished } from "@vplan/heuristics";
+import { solveHybrid } from "@vplan/hybrid-solver";
+import { AugmentedLagrangean, coldStart, DirectModel } from "@vplan/lagrangean-solver";
+import {
+  createRandom,
+  findPlanFaults,
+  indexProblem,
+  type Problem,
+  type Progress,
+  parsePlan,
+  relativeGap,
+} from "@vplan/model";
+import { evaluate, solve } from "@vplan/planner";
+import { simulate } from "@vplan/simulator";
+import { failuresCommand, solveCommand } from "./command-runners.js";
+import type { Case, Figures } from "./measurement.js";
+import { solveMilp } from "./milp.js";
+
+type Runner = (problem: Problem, spec: Case) => Figures | Promise<Figures>;
+
+async function timed<T>(work: (onProgress: (progress: Progress) => void) => T | Promise<T>) {
+  const trace: [number, number][] = [];
+  const began = performance.now();
+  const result = await work(({ seconds, gap }) => {
+    if (gap && gap < 0.97 * (trace.at(-1)?.[1] ?? Infinity)) trace.push([seconds, gap]);
+  });
+  return { result, seconds: (performance.now() - began) / 1000, trace };
+}
+
+async function repeated(times: number, unit: string, work: (i: number) => unknown): Promise<Figures> {
+  const { seconds } = await timed(() => {
+    for (let i = 0; i < times; i++) work(i);
+  });
+  return {
+    seconds,
+    remark: `${Number((times / seconds).toPrecision(3)).toLocaleString("en")} ${unit} a second`,
+  };
+}
+
+const direct =
+  (solver: typeof solveDirect): Runner =>
+  async (problem, { gap, timeLimit }) => {
+    const { result, ...figures } = await timed((onProgress) =>
+      solver(indexProblem(problem), { gap, timeLimit, onProgress }),
+    );
+    return {
+      ...figures,
+      status: result.status,
+      blocking: result.blocking,
+      gap: relativeGap(result.blocking, result.lowerBound),
+    };
+  };
+
+const shared =
+  (variant: "newton" | "plain"): Runner =>
+  async (problem, { gap, timeLimit }) => {
+    const options = { variant, gap, timeLimit, maxIterations: Infinity };
+    const { result, ...figures } = await timed((onProgress) =>
+      solveShared(indexProblem(problem), { ...options, onProgress }),
+    );
+    return {
+      ...figures,
+      status: result.status,
+      blocking: result.surrogate,
+      gap: result.gap,
+      remark: `${result.iterations} iterations`,
+    };
+  };
+
+const CALLS = 2e7;
+const roughPlan = (problem: Problem) => solve(problem, { gap: 0.1 });
+
+/** Each measures one thing on a problem. Work that only prepares for it is not timed. */
+export const runners = {
+  solveCommand,
+  failuresCommand,
+  direct: direct(solveDirect),
+  paper: direct(solveDirectAsPublished),
+  shared: shared("newton"),
+  plainFrankWolfe: shared("plain"),
+
+  async milp(problem, { gap = 1e-4, paths = 5, timeLimit = 60 }) {
+    // Its own bound holds only for its paths, so it is measured against a tight bound of ours.
+    const { lowerBound } = await solveDirect(indexProblem(problem), { gap: gap / 5 });
+    const { blocking, seconds, trace } = await solveMilp(indexProblem(problem), {
+      paths,
+      timeLimit,
+      targetBlocking: lowerBound * (1 + gap),
+    });
+    const reached = blocking / lowerBound - 1;
+    const status = reached <= gap ? "optimal" : seconds >= timeLimit ? "time-limit" : "stalled";
+    return {
+      seconds,
+      blocking,
+      gap: reached,
+      status,
+      trace: trace.map(([at, value]) => [at, value / lowerBound - 1]),
+    };
+  },
+
+  async hybrid(problem, { maxSetupHops }) {
+    const { result, seconds } = await timed(() => solveHybrid(indexProblem(problem), { maxSetupHops }));
+    const { blocking } = await solveDirect(indexProblem(problem), { gap: 1e-3 });
+    return {
+      seconds,
+      status: result.status,
+      blocking: result.blocking,
+      remark: `direct blocks ${blocking.toExponential(2)}`,
+    };
+  },
+
+  async simulator(problem, { maxSetupHops }) {
+    const plan = await solve(problem, { maxSetupHops, effort: 0.1 });
+    const rates = [];
+    for (const holding of ["exponential", "fixed", "lognormal"] as const) {
+      const { result, seconds } = await timed(() => simulate(plan, { calls: CALLS, holding }));
+      rates.push({
+        seconds,
+        blocking: result.blocking,
+        text: `${(CALLS / seconds / 1e6).toFixed(1)} ${holding}`,
+      });
+    }
+    return {
+      seconds: rates[0].seconds,
+      blocking: rates[0].blocking,
+      remark: `million calls a second: ${rates.map(({ text }) => text).join(", ")}`,
+    };
+  },
+
+  erlang: ({ demands }) =>
+    repeated(2e6, "values", (i) =>
+      erlangB(demands[i % demands.length].load, Math.ceil(1.1 * demands[i % demands.length].load)),
+    ),
+
+  trees(problem) {
+    const oracle = new PathOracle(indexProblem(problem));
+    const costs = Float64Array.from(problem.links, createRandom(1));
+    return repeated(20_000, "trees", (i) => oracle.growFrom(i % problem.nodes.length, costs));
+  },
+
+  sweeps(problem) {
+    const model = new DirectModel(indexProblem(problem));
+    const descent = new AugmentedLagrangean(model, coldStart(model));
+    return repeated(30, "iterations", () => descent.iterate({ stiffness: 6, priceStep: 0.5 }));
+  },
+
+  async validation(problem) {
+    const plan = await roughPlan(problem);
+    return repeated(5, "plans", () => findPlanFaults(parsePlan(plan)));
+  },
+
+  async evaluation(problem) {
+    const plan = await roughPlan(problem);
+    return repeated(5, "plans", () => evaluate(plan));
+  },
+
+  async planFile(problem) {
+    const plan = await roughPlan(problem);
+    return repeated(3, "round trips", () =>
+      readPlan({ name: "plan", bytes: Buffer.from([...writeJson(plan)].join("")) }),
+    );
+  },
+} satisfies Record<string, Runner>;
+
+export type RunnerName = keyof typeof runners;

@@ -1,0 +1,3 @@
+import base from "@vplan/config/tsup";
+
+export default { ...base, entry: ["src/main.ts", "src/child.ts"], platform: "node", dts: false };
