@@ -50,18 +50,6 @@ function relax(points: Point[], isFixed: boolean[], springs: Spring[], unit: num
 const mean = (values: number[]) => values.reduce((sum, value) => sum + value / values.length, 0);
 const centreOf = (points: Point[]) => ({ x: mean(points.map((p) => p.x)), y: mean(points.map((p) => p.y)) });
 
-function countCrossings(points: Point[], links: Ends[]): number {
-  const side = (a: Point, b: Point, c: Point) => (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
-  const lines = links.map(({ source, target }) => [points[source], points[target]]);
-  let crossings = 0;
-  for (const [a, b] of lines) {
-    for (const [c, d] of lines) {
-      if (side(a, b, c) * side(a, b, d) < 0 && side(c, d, a) * side(c, d, b) < 0) crossings++;
-    }
-  }
-  return crossings / 2;
-}
-
 /** Turns the longest axis level, since screens are wide. */
 function levelled(points: Point[]): Point[] {
   const centre = centreOf(points);
@@ -108,8 +96,7 @@ export function layOut(nodes: NetworkNode[], links: Ends[]): { points: Point[]; 
   const unit = mean(hopLengths) || mean(known.map((point) => distance(point, centre))) || 1;
 
   // Small networks are read closely and cost little, so they get several tries at avoiding a fold.
-  const isSmall = nodes.length <= 60 && links.length <= 400;
-  const tries = Array.from({ length: isSmall ? 24 : 1 }, () => {
+  const tries = Array.from({ length: nodes.length <= 60 ? 8 : 1 }, () => {
     const points = given.map(
       (point) => point ?? { x: centre.x + unit * random(), y: centre.y + unit * random() },
     );
@@ -117,8 +104,8 @@ export function layOut(nodes: NetworkNode[], links: Ends[]): { points: Point[]; 
     const stress = mean(
       springs.map(([a, b, hops]) => (distance(points[a], points[b]) / (hops * unit) - 1) ** 2),
     );
-    return { points, flaws: isSmall ? stress * (1 + countCrossings(points, links) / 8) : stress };
+    return { points, stress };
   });
-  const { points } = tries.reduce((best, next) => (next.flaws < best.flaws ? next : best));
+  const { points } = tries.reduce((best, next) => (next.stress < best.stress ? next : best));
   return { points: inUnitSquare(known.length > 0 ? points : levelled(points)), placed: known.length };
 }

@@ -48,7 +48,8 @@ export function ring(names: string[], reach = names.length - 1): { plan: Plan; e
       meanSetupHops: 1,
       trajectory: [
         { iteration: 1, objective: 0.2, bound: 0.001 },
-        { iteration: 2, objective: 0.05, bound: 0.04 },
+        { iteration: 2, objective: 0.1, bound: 0.02 },
+        { iteration: 3, objective: 0.05, bound: 0.04 },
       ],
     },
   };

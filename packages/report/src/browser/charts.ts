@@ -40,7 +40,7 @@ function shareAxis(values: number[], label: string, isFromZero = true) {
   const [bottom, top] = [Math.floor(Math.log10(low)), Math.ceil(Math.log10(high))];
   const stride = Math.ceil((top - bottom) / 6);
   const ticks = Array.from({ length: Math.floor((top - bottom) / stride) + 1 }, (_, i) =>
-    Number(`1e${bottom + i * stride}`),
+    Number(`1e${top - i * stride}`),
   );
   // Percentages and plain ratios on one axis would mislead.
   const tickFormat = (share: number) =>
@@ -94,7 +94,7 @@ export function lineChart(
     dot(points, {
       ...position,
       fill: PALETTE[i],
-      r: kind === "steps" ? 3 : 4,
+      r: isBound ? 2.5 : 4,
       symbol: SYMBOLS[i],
     }),
     text(points, { ...position, text: "label", dy: -14, dx: 8 }),
@@ -117,7 +117,7 @@ export function lineChart(
       inset: 12,
       tickFormat: isLogX ? undefined : (x: number) => (isWhole && !Number.isInteger(x) ? "" : amount(x)),
     },
-    y: { ...scale, grid: true, labelArrow: "none" },
+    y: { ...scale, grid: true, labelArrow: "none", insetTop: kind === "curves" ? 20 : 4 },
     marks: [...marks, tip(all, pointer({ ...position, title: describe }))],
   });
   const legend = series.length > 1 && key(series.map(({ name }, i) => [GLYPHS[i], name, PALETTE[i]]));

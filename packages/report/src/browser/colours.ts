@@ -24,12 +24,14 @@ export function shading(values: number[], title: string, format: Format): Shadin
   const positive = values.filter((value) => value > NEGLIGIBLE).sort((a, b) => a - b);
   const high = positive.at(-1) ?? 1;
   const isLog = high > 20 * positive[positive.length >> 1];
-  const low = isLog ? Math.max(positive[0], high / 10 ** MOST_DECADES) : 0;
+  const least = positive.length === values.length ? positive[0] : 0;
+  const isBunched = least > high / 3 && least < 0.95 * high;
+  const low = isLog ? Math.max(positive[0], high / 10 ** MOST_DECADES) : isBunched ? least : 0;
   const scale = (isLog ? scaleLog() : scaleLinear()).domain([low, high]).clamp(true);
   const label = (at: number) =>
     (format === "percent" && (low || high / 2) >= 1e-6 ? percent : amount)(scale.invert(at), 3);
   const stops = [0, 0.2, 0.4, 0.6, 0.8, 1].map(ramp).join(",");
-  const floor = values.some((value) => value < low) ? "≤ " : "";
+  const floor = values.some((value) => value < low) ? "≤\u00a0" : "";
   const legend = html(
     "div",
     { class: "legend" },

@@ -3,7 +3,7 @@ import { amount, count, formatted } from "../wording.js";
 import { button, card, html } from "./dom.js";
 
 const ROWS_ON_SCREEN = 10;
-const ROWS_IN_PRINT = 30;
+const ROWS_IN_PRINT = 20;
 
 type Row = Table["rows"][number];
 

@@ -41,7 +41,7 @@ const routesOf = (map: NetworkMap, { trunks }: Routing, { source, load, routes }
       links,
       weight,
       name: pathName(map, source, links),
-      note: `${amount(weight, 3)} erlangs`,
+      note: count(Number(weight.toPrecision(3)), "erlang"),
     };
   });
 

@@ -124,7 +124,10 @@ export class MapDrawing {
     const traces = solo ? [solo] : details.traces;
     const crossing = new Map<number, Trace[]>();
     for (const trace of traces) {
-      for (const link of trace.links) crossing.set(link, [...(crossing.get(link) ?? []), trace]);
+      for (const link of trace.links) {
+        if (!crossing.has(link)) crossing.set(link, []);
+        crossing.get(link)?.push(trace);
+      }
     }
     const weightOf = (list: Trace[]) => list.reduce((sum, { weight }) => sum + weight, 0);
     const total = weightOf(traces) || 1;

@@ -2,7 +2,7 @@ import type { NetworkMap, Point } from "../page.js";
 import { shortened } from "../wording.js";
 
 export const WIDTH = 760;
-const MARGIN = { x: 62, y: 34 };
+const MARGIN = { x: 80, y: 34 };
 
 /** The nodes' places in a frame that is as high as the network's shape asks. */
 export function framed({ nodes }: NetworkMap): { height: number; points: Point[] } {

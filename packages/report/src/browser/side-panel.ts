@@ -52,10 +52,7 @@ export function detailsView(details: Details, clear: () => void, showOnly: (trac
     for (const type of ["mouseleave", "blur"]) item.addEventListener(type, () => showOnly());
     return item;
   });
-  const rest =
-    traces.length > MOST_TRACES
-      ? `; the widest ${MOST_TRACES} are listed and ${amount(traces.length)} drawn`
-      : "";
+  const rest = traces.length > MOST_TRACES ? `; the largest ${MOST_TRACES} are listed` : "";
   return [
     html("div", { class: "panel-head" }, html("h3", {}, title), button({ class: "control" }, clear, "Clear")),
     html(

@@ -35,7 +35,7 @@ export function convergence({ scheme, result }: Plan): LineChart[] {
     },
   ];
   // A gap that hardly moved is in the first chart already.
-  if (scheme !== "hybrid" && gaps.some(({ y }) => y < gaps[0].y / 3)) {
+  if (scheme !== "hybrid" && gaps.length > 2 && gaps.some(({ y }) => y < gaps[0].y / 3)) {
     charts.push({
       ...common,
       title: "Gap between them",

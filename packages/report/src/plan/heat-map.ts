@@ -4,6 +4,8 @@ import { count } from "../wording.js";
 
 const MOST_ROWS = 100;
 const GROUPS = 40;
+/** Beyond this, single cells are too small to read, and only putting neighbours together shows a pattern. */
+const MOST_IN_GIVEN_ORDER = 50;
 
 /** Cuts the map across its longer side, again and again, so that each group is a neighbourhood. */
 function neighbourhoods(nodes: NetworkMap["nodes"], members: number[], groups: number): number[][] {
@@ -28,7 +30,10 @@ export function heatMap({ nodes, twoWay }: NetworkMap, demands: DemandFigures[])
   for (const { source, target } of demands) ends.add(source).add(target);
   const members = [...nodes.keys()].filter((node) => ends.has(nodes[node].name));
   const isGrouped = members.length > MOST_ROWS;
-  const groups = isGrouped ? neighbourhoods(nodes, members, GROUPS) : members.map((node) => [node]);
+  const groups =
+    members.length > MOST_IN_GIVEN_ORDER
+      ? neighbourhoods(nodes, members, isGrouped ? GROUPS : members.length)
+      : members.map((node) => [node]);
   const rowOf = new Map(
     groups.flatMap((group, row) => group.map((node) => [nodes[node].name, row] as const)),
   );

@@ -63,7 +63,7 @@ export function planSummary(
     findings.push([
       "Blocking is worst for ",
       ...listed(items),
-      ties > 1 ? `; ${amount(ties)} more tie with the last.` : ".",
+      ties > 1 ? `; ${amount(ties)} other pairs block as much.` : ".",
     ]);
   }
   if (dearest.length > 0) {
@@ -72,11 +72,11 @@ export function planSummary(
         { text: pairName(links[index], problem.twoWay), choice: { kind: "link", index } },
       ],
     );
-    const saving = amount(links[dearest[0]].price, 2);
+    const saving = count(Number(links[dearest[0]].price.toPrecision(2)), "erlang");
     findings.push([
       "Capacity helps most on ",
       ...listed(items),
-      `. One more channel${dearest.length > 1 ? " on the first" : ""} saves about ${saving} erlangs.`,
+      `. One more channel${dearest.length > 1 ? " on the first" : ""} saves about ${saving}.`,
     ]);
   }
   if (evaluation.longerPathsAreCheaper) {

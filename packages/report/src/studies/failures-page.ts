@@ -52,7 +52,11 @@ function summaryOf({ fail, intact, total, failures }: FailureStudy): Summary {
 
   const [worst] = failures;
   const sharpest = failures.reduce((a, b) => (b.blockingAsIs > a.blockingAsIs ? b : a));
-  const cutting = failures.filter(({ cutOff }) => cutOff.length > 0);
+  // A failed node always loses its own calls, which is no news.
+  const strandedBy = ({ cutOff, node }: Failure) =>
+    cutOff.filter(({ source, target }) => source !== node && target !== node).length;
+  const cutting = failures.filter(strandedBy).sort((a, b) => strandedBy(b) - strandedBy(a));
+  const pairs = fail === "links" ? "pairs" : "other nodes' pairs";
   const missed = failures.filter(({ replanned }) => missesTarget(replanned));
   const pick = (failure: Failure): Sentence[number] => ({
     text: failure.name,
@@ -64,7 +68,7 @@ function summaryOf({ fail, intact, total, failures }: FailureStudy): Summary {
     { label: "Worst, plan as it is", value: percent(sharpest.blockingAsIs), note: `${sharpest.name} down` },
     { label: "Worst, planned again", value: percent(worst.replanned.blocking), note: `${worst.name} down` },
     {
-      label: "Failures that cut pairs off",
+      label: `Cut ${pairs} off`,
       value: amount(cutting.length),
       note: `of ${count(failures.length, "failure")}`,
     },
@@ -77,11 +81,11 @@ function summaryOf({ fail, intact, total, failures }: FailureStudy): Summary {
     ],
     cutting.length > 0
       ? [
-          "Some failures leave pairs with no path: losing ",
+          `Some failures leave ${pairs} with no path: losing `,
           pick(cutting[0]),
-          ` cuts off ${count(cutting[0].cutOff.length, "pair")} with ${amount(cutting[0].cutOffLoad)} erlangs.`,
+          ` cuts off ${amount(strandedBy(cutting[0]))}.`,
         ]
-      : [`No failure${among} leaves a pair without a path.`],
+      : [`No failure${among} leaves ${pairs} without a path.`],
   );
   if (missed.length > 0) {
     summary.warnings.push(

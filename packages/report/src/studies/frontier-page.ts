@@ -7,7 +7,7 @@ const hops = (point: FrontierPoint) => amount(point.meanSetupHops, 3);
 const tileOf = (label: string, point: FrontierPoint) => ({
   label,
   value: percent(point.blocking),
-  note: `${point.scheme}, ${hops(point)} set-up hops, ${count(point.trunks, "trunk")}`,
+  note: `${point.scheme}, ${count(point.trunks, "trunk")}; set-up hops ${hops(point)}`,
 });
 
 function answer(points: FrontierPoint[]) {
@@ -26,9 +26,7 @@ function answer(points: FrontierPoint[]) {
   const knee = points.slice(1, -1).find((point) => gain(point) >= 0.9);
   if (knee) {
     tiles.splice(1, 0, tileOf("Most of the gain", knee));
-    findings.unshift([
-      `With ${hops(knee)} set-up hops a call, blocking has made ${percent(gain(knee))} of its whole fall.`,
-    ]);
+    findings.unshift([`${hops(knee)} set-up hops a call are enough for ${percent(gain(knee))} of that cut.`]);
   }
   const headline = `Going from ${hops(first)} to ${hops(last)} set-up hops a call cuts blocking from ${percent(first.blocking)} to ${percent(last.blocking)}.`;
   return { headline, tiles, findings };

@@ -4,7 +4,10 @@ import { amount, capitalised, count, percent } from "../wording.js";
 import { missesTarget, searchEnd } from "./outcome.js";
 
 const VARIABLES: Record<SweepStudy["vary"], { label: string; at: (value: number) => string }> = {
-  scale: { label: "Factor on the traffic", at: (value) => `${amount(value)} times the traffic` },
+  scale: {
+    label: "Factor on the traffic",
+    at: (value) => (value === 1 ? "today's traffic" : `${amount(value)} times the traffic`),
+  },
   capacity: { label: "Channels per link", at: (value) => `${count(value, "channel")} a link` },
   "max-links": { label: "Most links per call", at: (value) => `a limit of ${count(value, "link")}` },
 };
