@@ -11,7 +11,7 @@ function directWithBaselines(label: string, source: Source, timeLimit: number): 
   const baseline = { owner: "baseline", source, timeLimit, against };
   return [
     { name: against, owner: "heuristics", runner: "direct", source },
-    ...[4, 12].map(
+    ...[10, 30].map(
       (paths): Case => ({ name: `MILP on ${paths} paths ${label}`, runner: "milp", paths, ...baseline }),
     ),
     { name: `paper's method ${label}`, runner: "paper", ...baseline },

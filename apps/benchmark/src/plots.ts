@@ -36,7 +36,7 @@ interface Point {
 function lines(points: Point[], curve: Plot.CurveName = "linear"): Plot.Markish[] {
   const names = [...new Set(points.map(({ series }) => series))];
   return [
-    Plot.line(points, { x: "x", y: "y", stroke: "series", curve }),
+    Plot.line(points, { x: "x", y: "y", z: "series", stroke: "series", curve }),
     Plot.dot(points, { x: "x", y: "y", fill: "series", r: 2.5 }),
     names.map((name, i) =>
       Plot.text([name], {

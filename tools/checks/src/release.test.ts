@@ -1,0 +1,49 @@
+import { cpSync, existsSync, mkdirSync, symlinkSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { expect, test } from "vitest";
+import { members, publishable, readJson, root, run, scratchFolder } from "./workspace.js";
+
+const [copy, user] = [scratchFolder(), scratchFolder()];
+
+test("a changeset for one package bumps only it and its dependants", async () => {
+  const manifests = members.map(({ folder }) => join(folder, "package.json"));
+  for (const file of ["package.json", "pnpm-workspace.yaml", ".changeset/config.json", ...manifests]) {
+    cpSync(join(root, file), join(copy, file));
+  }
+  symlinkSync(join(root, "node_modules"), join(copy, "node_modules"));
+  writeFileSync(join(copy, ".changeset/trial.md"), '---\n"@vplan/frank-wolfe": patch\n---\n\nA trial.\n');
+  await run(copy, join(root, "node_modules/.bin/changeset"), "version");
+
+  const bumped = publishable.filter(
+    ({ folder, manifest }) => readJson(copy, folder, "package.json").version !== manifest.version,
+  );
+  expect(bumped.map(({ name }) => name).sort()).toEqual(["cli", "frank-wolfe", "hybrid-solver", "planner"]);
+});
+
+// This installs the last commit, not the working tree.
+test.skipIf(!existsSync(join(root, ".git")))(
+  "installing the repository from git gives a working vplan",
+  { timeout: 480_000 },
+  async () => {
+    mkdirSync(join(user, "node_modules"));
+    writeFileSync(join(user, "package.json"), "{}");
+    const commit = (await run(root, "git", "rev-parse", "HEAD")).trim();
+    await run(
+      user,
+      "npm",
+      "install",
+      "--prefer-offline",
+      `git+${pathToFileURL(root).href.replace(/\/$/, "")}#${commit}`,
+    );
+
+    const vplan = (...args) => run(user, join(user, "node_modules/.bin/vplan"), ...args);
+    const example = (name) => join(user, "node_modules/vplan/examples", name);
+    const { result } = JSON.parse(
+      await vplan("solve", example("arpa2.json"), "--gap", "1e-6", "--json", "--report", "plan.html"),
+    );
+    expect([result.status, result.blocking]).toEqual(["optimal", expect.closeTo(2.38806e-4, 8)]);
+    const study = JSON.parse(await vplan("failures", example("network.xlsx"), "--jobs", "2", "--json"));
+    expect([study.failures.length, existsSync(join(user, "plan.html"))]).toEqual([12, true]);
+  },
+);
