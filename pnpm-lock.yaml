@@ -265,12 +265,6 @@ importers:
 
   packages/heuristics:
     dependencies:
-      '@vplan/erlang':
-        specifier: workspace:*
-        version: link:../erlang
-      '@vplan/graph-paths':
-        specifier: workspace:*
-        version: link:../graph-paths
       '@vplan/lagrangean-solver':
         specifier: workspace:*
         version: link:../lagrangean-solver

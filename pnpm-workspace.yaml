@@ -11,5 +11,8 @@ catalog:
   typescript: ~5.9.3
   vitest: ^4.1.12
 
+# Overrides .npmrc, which is meant for npm.
+loglevel: info
+
 onlyBuiltDependencies:
   - esbuild

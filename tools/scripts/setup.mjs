@@ -5,7 +5,7 @@ import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
-export const root = join(dirname(fileURLToPath(import.meta.url)), "../..");
+const root = join(dirname(fileURLToPath(import.meta.url)), "../..");
 const { packageManager } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
 
 /** Runs the pinned pnpm through npx, and exits if it fails. Its output goes to standard error unless told. */
@@ -14,7 +14,7 @@ export function pnpm(args, output = process.stderr.fd) {
     cwd: root,
     stdio: ["ignore", output, "inherit"],
     shell: process.platform === "win32",
-    env: { ...process.env, TURBO_TELEMETRY_DISABLED: "1" },
+    env: { ...process.env, TURBO_TELEMETRY_DISABLED: "1", npm_config_loglevel: "warn" },
   });
   if (status === 0) return;
   console.error(`"pnpm ${args.join(" ")}" failed${error ? `: ${error.message}` : ""}.`);

@@ -63,7 +63,7 @@ export async function deliver(
   summary: () => string[],
   evaluation?: Evaluation,
 ): Promise<void> {
-  const isPiped = flags.output === "-";
+  const isPiped = flags.output !== undefined && isStdout(flags.output);
   if (flags.output !== undefined && !isPiped) await writeAtomically(flags.output, writeJson(document));
   if (flags.report !== undefined) await writeReport(flags.report, document, evaluation);
   if (flags.json || isPiped) await printChunks(writeJson(document));

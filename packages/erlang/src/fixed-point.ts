@@ -1,4 +1,5 @@
 import { erlangB } from "./erlang-b.js";
+import { Extrapolation } from "./extrapolation.js";
 
 /** Trunks, and routes over them. Route r takes `routeTrunks[routeTrunkStarts[r]]` up to the next start. */
 export interface LossNetwork {
@@ -41,23 +42,6 @@ function routesByTrunk({ channels, routeLoads, routeTrunkStarts, routeTrunks }: 
   return { starts, routes };
 }
 
-/** If the last two steps point the same way and shrink steadily, jumps to where they are heading. */
-function extrapolate(blocking: Float64Array, step: Float64Array, lastStep: Float64Array): boolean {
-  let [cross, now, before] = [0, 0, 0];
-  for (let t = 0; t < step.length; t++) {
-    cross += step[t] * lastStep[t];
-    now += step[t] ** 2;
-    before += lastStep[t] ** 2;
-  }
-  const ratio = cross / before;
-  if (!(ratio > 0.5 && ratio < 1 && cross * cross > 0.999 * now * before)) return false;
-  const reach = Math.min(ratio / (1 - ratio), 0.5 / Math.sqrt(now));
-  for (let t = 0; t < step.length; t++) {
-    if (step[t] !== 0) blocking[t] = Math.max(0, -Math.expm1(Math.log1p(-blocking[t]) + reach * step[t]));
-  }
-  return true;
-}
-
 /**
  * The reduced-load (Erlang) fixed point: each trunk blocks as if offered Poisson traffic, thinned by the
  * other trunks. Trunks are updated one at a time, which descends a convex function and so cannot oscillate.
@@ -83,27 +67,24 @@ export function reducedLoadFixedPoint(network: LossNetwork, options: FixedPointO
     return sum;
   };
 
-  // Steps are measured in log(1 - B), in which heavy overload converges along a straight line.
-  let [step, lastStep] = [new Float64Array(channels.length), new Float64Array(channels.length)];
+  const extrapolation = new Extrapolation(trunkBlocking);
   let change = Infinity;
   let damping = 1;
-  for (let sweep = 0, sinceJump = 0; sweep < maxSweeps && change > tolerance; sweep++) {
-    [step, lastStep] = [lastStep.fill(0), step];
+  for (let sweep = 0; sweep < maxSweeps && change > tolerance; sweep++) {
     change = 0;
     for (let t = 0; t < channels.length; t++) {
       trunkLoads[t] = offeredTo(t);
       const blocking = erlangB(trunkLoads[t], channels[t]);
       const rise = blocking - trunkBlocking[t];
       if (rise === 0) continue;
-      change = Math.max(change, Math.abs(rise) / Math.max(blocking, 1e-280));
-      if (blocking < 1 && trunkBlocking[t] < 1) step[t] = Math.log1p(-rise / (1 - trunkBlocking[t]));
+      // A wide trunk magnifies the rounding errors in its load by about its spare channels.
+      const magnification = 1 + Math.max(0, channels[t] - trunkLoads[t]) / 100;
+      change = Math.max(change, Math.abs(rise) / Math.max(blocking, 1e-280) / magnification);
       trunkBlocking[t] = damping === 1 ? blocking : trunkBlocking[t] + damping * rise;
     }
     // Upstream thinning has no such convex function, and around a ring it can swing.
     if (upstreamOnly) damping = sweep % 50 === 49 ? Math.max(0.02, damping / 2) : damping;
-    else if (++sinceJump > 3 && change > 1e3 * tolerance && 2 * sweep < maxSweeps) {
-      if (extrapolate(trunkBlocking, step, lastStep)) sinceJump = 0;
-    }
+    else if (change > tolerance && sweep >= 10 && sweep < 0.9 * maxSweeps) extrapolation.afterSweep();
   }
 
   const routeBlocking = new Float64Array(routeLoads.length);

@@ -3,9 +3,6 @@ import { PathFlows, PathOracle } from "@vplan/graph-paths";
 import { type IndexedPlan, type IndexedProblem, PlanBuilder } from "@vplan/model";
 import { linearSlack } from "./surrogate.js";
 
-/** A route with less than this share of its demand is dropped. */
-const NEGLIGIBLE_SHARE = 1e-6;
-
 /** Erlangs on paths, with the slope and curvature of each link's term in the surrogate (IP3). */
 export class SharedRouting {
   readonly oracle: PathOracle;
@@ -14,6 +11,8 @@ export class SharedRouting {
   paths: PathFlows;
   /** Lost erlangs charged per erlang and link. It is part of `slopes`. */
   hopPrice = 0;
+  /** A route with less than this share of its demand is dropped. */
+  leastShare = 1e-6;
 
   /** Starts from the routes of a shared plan, and puts every demand that has none on a path of fewest links. */
   constructor(
@@ -82,7 +81,7 @@ export class SharedRouting {
     const kept = new Float64Array(loads.length);
     for (let path = 0; path < paths.pathCount; path++) {
       const demand = paths.pathDemands[path];
-      if (paths.flows[path] < NEGLIGIBLE_SHARE * loads[demand]) paths.flows[path] = 0;
+      if (paths.flows[path] < this.leastShare * loads[demand]) paths.flows[path] = 0;
       kept[demand] += paths.flows[path];
     }
     for (let demand = 0; demand < loads.length; demand++) paths.prune(demand);

@@ -84,6 +84,8 @@ class Descent {
         return;
       fruitless = slack < 0.99 * least ? 0 : fruitless + 1;
       if (fruitless === 0) least = slack;
+      // On links of a channel or two, even a trickle can matter to the gap.
+      if (!plain && fruitless === PATIENCE / 3) routing.leastShare = 1e-10;
       if (plain) plain.take();
       else if (fruitless > PATIENCE) return;
       else this.#newtonIteration(routing, least / this.offeredLoad);

@@ -12,11 +12,15 @@ type Highs = Awaited<ReturnType<typeof loadHighs>>;
 const MOST_ROUNDS = 60;
 const MOST_DIVE_STEPS = 150;
 const MOST_MIP_COLUMNS = 1200;
+/** Channels by which the integer program may stray from the linear one, per move. */
+const MIP_PLAY = 3;
 const MOST_MIP_NODES = 100;
 /** The simplex method hands control back this often, so that it can be stopped. */
 const PIVOTS_PER_RUN = 500;
 /** Pivots times links, as a pivot's cost grows with the links. */
 const MOST_WORK = 5e6;
+/** The exception, as branch and cut cannot be interrupted. What it has found by then is not used. */
+const MOST_MIP_SECONDS = 5;
 
 let loading: Promise<Highs> | undefined;
 
@@ -101,7 +105,7 @@ class ExactFinish {
       priceCore(best.model, core, shaken, { band: 0.1, copies: 2, limit: prices.length + 50, reach: 1 });
     }
     const relaxed = await this.#solveLp();
-    if (!relaxed) return;
+    if (!relaxed || core.moves.length === 0) return;
     const room = best.shortfall > 0 ? Infinity : (best.loss - best.bound) / core.unit;
     const cost = (column: number) =>
       Math.abs(relaxed.colDual[column]) -
@@ -110,12 +114,12 @@ class ExactFinish {
     core.moves
       .toSorted((a, b) => cost(a) - cost(b))
       .forEach((column, rank) => {
+        const play = rank < MOST_MIP_COLUMNS && cost(column) <= room ? MIP_PLAY : 0;
         const value = relaxed.colValue[column];
-        if (rank >= MOST_MIP_COLUMNS || cost(column) > room)
-          lp.changeColBounds(column, Math.floor(value + 1e-6), Math.ceil(value - 1e-6));
+        const upper = Math.min(core.upperBounds[column], Math.ceil(value - 1e-6) + play);
+        lp.changeColBounds(column, Math.max(0, Math.floor(value + 1e-6) - play), upper);
       });
-    const count = core.upperBounds.length;
-    lp.changeColsIntegrality({ kind: "range", from: 0, to: count - 1 }, new Int32Array(count).fill(1));
+    lp.changeColsIntegrality({ kind: "set", indices: core.moves }, new Int32Array(core.moves.length).fill(1));
     const relaxedLoss = best.model.totalLoss(core.apply(relaxed.colValue).totals);
     lp.options.set({
       presolve: "on",
@@ -124,10 +128,12 @@ class ExactFinish {
       mip_abs_gap: (0.02 * best.tolerance) / core.unit,
       mip_max_nodes: MOST_MIP_NODES,
       objective_target: lp.getObjectiveValue() + (best.bound + best.tolerance - relaxedLoss) / core.unit,
-      time_limit: Math.min(1e9, lp.getRunTime() + best.monitor.secondsLeft),
+      time_limit: Math.min(MOST_MIP_SECONDS, best.monitor.secondsLeft),
     });
     lp.clearSolver();
-    lp.run();
+    lp.zeroAllClocks();
+    const ranOut = lp.run().modelStatus === this.highs.constants.modelStatus.timeLimit;
+    if (ranOut && !best.monitor.stopReason) return;
     if (lp.info.get("primal_solution_status") === 2) this.#offer(lp.getSolution().colValue);
   }
 }

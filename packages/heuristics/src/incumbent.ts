@@ -39,6 +39,13 @@ export class Incumbent {
     return Math.max(0.999 * this.targetGap * this.bound, this.loss <= this.#noLoss ? this.#noLoss : 0);
   }
 
+  /** How far the search is from its end. Any shortfall outweighs all loss. */
+  get distance(): number {
+    return this.shortfall > 0
+      ? this.shortfall * (1 + this.model.offeredLoad)
+      : Math.max(0, this.loss - this.bound);
+  }
+
   get #noLoss(): number {
     return NO_BLOCKING * this.model.offeredLoad;
   }

@@ -24,6 +24,7 @@ const WHOLE_PASSES = [
 export class PriceSearch {
   readonly #best: Incumbent;
   readonly #descent: AugmentedLagrangean;
+  readonly #lastPrices: Float64Array;
   readonly #seed: number;
   readonly #patience: number;
   #priceStep = 0.5;
@@ -32,6 +33,7 @@ export class PriceSearch {
   constructor(best: Incumbent, start: StartingPoint, seed: number) {
     this.#best = best;
     this.#descent = new AugmentedLagrangean(best.model, start, seed);
+    this.#lastPrices = start.linkPrices.slice();
     this.#seed = seed;
     // On a large network, more pricing pays better than more rounding.
     this.#patience = best.model.problem.loads.length < 20_000 ? 6 : 0;
@@ -64,7 +66,7 @@ export class PriceSearch {
         const gap = misplaced + misfit;
         trend = misfit > misplaced ? 1.5 : 0.7;
         if (gap < worthRounding || i === SOFT_ITERATIONS) {
-          if (!best.settled) await this.#round(gap < best.targetGap ? this.#patience : 0);
+          if (!best.settled) await this.#round(gap < Math.max(best.targetGap, 1e-4) ? this.#patience : 0);
           worthRounding = gap / 3;
         }
       }
@@ -102,6 +104,11 @@ export class PriceSearch {
     const { allocation, linkPrices } = this.#descent;
     const { capacities } = best.model.problem;
     best.offerPrices(linkPrices, dualValue(best.model, linkPrices, allocation.totals));
+    if (best.model.problem.minChannels && best.shortfall > 0) {
+      // If the minimums cannot fit, prices rise for ever, and the direction in which they rise proves it.
+      best.offerPrices(linkPrices.map((price, link) => Math.max(0, price - this.#lastPrices[link])));
+      this.#lastPrices.set(linkPrices);
+    }
     const excesses = linkPrices.map((price, link) => price * (allocation.linkUse[link] - capacities[link]));
     const priced = excesses.reduce((sum, excess) => sum + excess, best.model.totalLoss(allocation.totals));
     // Mending a misfit costs only the difference from the price, typically this share of it.
@@ -139,10 +146,10 @@ export class PriceSearch {
           whole: true,
         });
       }
-      const before = best.loss - best.bound;
+      const before = best.distance;
       best.offerPlan(dropAndAdd(model, descent.allocation.copy(), byMarginalLoss));
       if (await best.checkpoint("rounding")) return;
-      fruitless = best.loss - best.bound < 0.9 * before && patience > 0 ? 0 : fruitless + 1;
+      fruitless = best.distance < 0.9 * before && patience > 0 ? 0 : fruitless + 1;
     }
   }
 }

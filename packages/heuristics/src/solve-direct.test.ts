@@ -49,7 +49,7 @@ test("the paper's method ends within the paper's own 9 % of its bound", async ()
 test.each([
   ["an ordinary load", mesh(12, 70, 1)],
   ["heavy overload", mesh(12, 10, 50)],
-  ["blocking near 1e-12", mesh(9, 140, 1)],
+  ["blocking near 1e-12", mesh(9, 108, 1)],
   ["thousands of erlangs", mesh(7, 14_000, 3000)],
   ["a thousandth of an erlang", mesh(9, 25, 0.001)],
 ])("proves a gap of 1e-4 under %s", async (_, problem) => {
@@ -105,6 +105,13 @@ test("minimums, limits per demand and weights are respected", async () => {
   );
   const { plan } = await solveDirect({ ...indexProblem(problem), weights: Float64Array.of(1, 20) });
   expect(trunkChannels(plan).at(-1)).toBeGreaterThan(15);
+});
+
+test("a search whose minimums fit only in fractions ends, with the target missed", async () => {
+  // Each pair has two ways round the ring, and each of them crosses both ways of the other pair.
+  const square = network("A>B:1 B>C:1 C>D:1 D>A:1", "A>C:1 B>D:5", { twoWay: true });
+  const { status } = await solved(square, {}, solveDirect, { minChannels: Int32Array.of(1, 1) });
+  expect(status).toBe("target-missed");
 });
 
 test.each([solveDirect, solveDirectAsPublished])(

@@ -29,18 +29,19 @@ const MOST_CYCLES = 8;
 
 async function search(best: Incumbent, prices: PriceSearch, options: DirectOptions): Promise<void> {
   const links = best.linkPrices.length;
-  const excess = () => best.loss - best.bound;
   let mayFinish = options.exactFinish !== false && links <= MANY_LINKS;
+  // Where cycles are cheap, another rounding may yet be luckier.
+  let stallsLeft = best.model.problem.loads.length < 1000 ? 2 : 0;
   for (let cycle = 0; cycle < MOST_CYCLES; cycle++) {
-    const before = excess();
+    const before = best.distance;
     if (await prices.runCycle()) return;
-    const stalled = !(excess() < 0.7 * before);
+    const stalled = !(best.distance < 0.7 * before);
     if (mayFinish && (stalled || links <= FEW_LINKS)) {
       mayFinish = false;
       await exactFinish(best, options.seed ?? 1);
       if (await best.checkpoint("exact finish")) return;
     }
-    if (stalled) return;
+    if (stalled && stallsLeft-- === 0) return;
   }
 }
 

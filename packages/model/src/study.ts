@@ -72,7 +72,7 @@ export interface Failure {
 
 export interface FailureStudy extends StudyOf<"failures"> {
   fail: "links" | "nodes";
-  network: { nodes: NetworkNode[]; links: Link[] };
+  network: { nodes: NetworkNode[]; links: Link[]; twoWay?: boolean };
   intact: Outcome;
   /** How many failures there are to study. */
   total: number;
@@ -153,7 +153,11 @@ export const studySchema = v.variant("kind", [
     ...common,
     kind: v.literal("failures"),
     fail: v.picklist(["links", "nodes"]),
-    network: v.object({ nodes: problemEntries.nodes, links: problemEntries.links }),
+    network: v.object({
+      nodes: problemEntries.nodes,
+      links: problemEntries.links,
+      twoWay: problemEntries.twoWay,
+    }),
     intact: v.object(outcome),
     total: finite,
     failures: v.array(

@@ -33,7 +33,6 @@ export function validate<T>(schema: v.GenericSchema<unknown, T>, data: unknown, 
 
 export const finite = v.pipe(v.number(), v.finite());
 export const nonNegative = v.pipe(v.number(), v.finite(), v.minValue(0));
-export const probability = v.pipe(v.number(), v.minValue(0), v.maxValue(1));
 export const wholeFrom = (least: number, most: number) =>
   v.pipe(v.number(), v.integer(), v.minValue(least), v.maxValue(most));
 export const ends = { source: v.string(), target: v.string() };

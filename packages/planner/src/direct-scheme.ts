@@ -77,7 +77,7 @@ class DirectPlanning {
 
     let best = from;
     let [low, high, bound] = [1e-15, worstOf(from), 0];
-    while (high > low * (1 + 1e-4) && !this.monitor.stopReason) {
+    while (high > low * (1 + Math.max(1e-9, this.settings.gap ?? 1e-4)) && !this.monitor.stopReason) {
       const level = Math.max(high / 10, Math.sqrt(low * high));
       const targets = targetsAt(level);
       const trial = await this.withTargets(targets, best, 0.3, 0.05);

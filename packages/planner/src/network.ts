@@ -13,7 +13,7 @@ export interface CellLoss {
 }
 
 /** The longest of the fewest-link paths over links that have channels, and at least 1. */
-export function defaultMaxLinks(problem: IndexedProblem): number {
+function defaultMaxLinks(problem: IndexedProblem): number {
   return Math.max(1, diameter(createGraph(problem)));
 }
 

@@ -70,7 +70,7 @@ export interface TrunkView extends Ends {
   paths: { channels: number; links: number[] }[];
 }
 
-export interface LinkView {
+interface LinkView {
   capacity: number;
   used: number;
   carriedLoad: number;
@@ -104,7 +104,7 @@ export interface Outage {
   facts: [label: string, value: string][];
 }
 
-export interface Series {
+interface Series {
   name: string;
   points: (Point & { label?: string })[];
   isBound?: boolean;

@@ -118,6 +118,6 @@ export async function failures(problem: Problem, options: FailureOptions = {}): 
     failures: found
       .flat()
       .sort((a, b) => b.replanned.blocking - a.replanned.blocking || b.blockingAsIs - a.blockingAsIs),
-    network: { nodes: intact.nodes, links: intact.links },
+    network: compact({ nodes: intact.nodes, links: intact.links, twoWay: intact.twoWay }),
   };
 }

@@ -21,7 +21,10 @@ function linesOf({ network, fail, failures }: FailureStudy) {
   return [...new Map(lines.reverse()).values()];
 }
 
-function factsOf({ blockingAsIs, replanned, cutOff, cutOffLoad, tooFar }: Failure): Outage["facts"] {
+function factsOf(
+  { blockingAsIs, replanned, cutOff, cutOffLoad, tooFar }: Failure,
+  twoWay?: boolean,
+): Outage["facts"] {
   const facts: Outage["facts"] = [
     ["Plan as it is", percent(blockingAsIs)],
     ["Planned again", percent(replanned.blocking)],
@@ -31,7 +34,7 @@ function factsOf({ blockingAsIs, replanned, cutOff, cutOffLoad, tooFar }: Failur
   if (cutOff.length > 0) {
     facts.push(
       ["Erlangs cut off", amount(cutOffLoad)],
-      ["Pairs cut off", firstFew(cutOff, (pair) => pairName(pair), 8)],
+      ["Pairs cut off", firstFew(cutOff, (pair) => pairName(pair, twoWay), 8)],
     );
   }
   if (tooFar > 0) facts.push(["Only by the limit on links", count(tooFar, "pair")]);
@@ -112,7 +115,7 @@ export function failuresPage(study: FailureStudy): Page {
       name: failure.name,
       node: failure.node !== undefined && nodeIndex(failure.node) >= 0 ? nodeIndex(failure.node) : undefined,
       links: failure.links.map(lineIndex).filter((line) => line >= 0),
-      facts: factsOf(failure),
+      facts: factsOf(failure, network.twoWay),
     }),
   );
   const layer = (name: string, legend: string, blockingOf: (failure: Failure) => number): Layer => {
