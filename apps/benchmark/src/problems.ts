@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { erlangBChannelsFor } from "@vplan/erlang";
 import { readProblem } from "@vplan/formats";
-import { createGraph, diameter, PathOracle } from "@vplan/graph-paths";
+import { createGraph, demandHops, diameter } from "@vplan/graph-paths";
 import { createRandom, indexProblem, type Problem } from "@vplan/model";
 import { grid, mesh, ring } from "./topologies.js";
 
@@ -27,14 +27,7 @@ export const ARPA2 = fileURLToPath(new URL("../../../examples/arpa2.json", impor
 
 /** The fewest links of each demand; 0 if it has no path. */
 export function pathLengths(problem: Problem): Float64Array {
-  const lengths = new Float64Array(problem.demands.length);
-  new PathOracle(indexProblem(problem)).forEachCheapest(
-    new Float64Array(problem.links.length).fill(1),
-    (demand, hops) => {
-      lengths[demand] = hops < Infinity ? hops : 0;
-    },
-  );
-  return lengths;
+  return demandHops(indexProblem(problem)).map((hops) => (hops < Infinity ? hops : 0));
 }
 
 export function generate(recipe: Recipe): Problem {

@@ -86,11 +86,11 @@ export function summarise(plan: Plan, evaluation: Evaluation): string[] {
       ).map((demand) => [name(demand), amount(demand.load), percent(demand.blocking)]),
     ),
     ...section(
-      ["One more channel helps most on", "channels", "erlangs saved"],
+      ["One more channel helps most on", "channels", "saves about"],
       highest(links, ({ price }) => (blocking > 1e-15 ? price : 0), ROWS).map((link) => [
         `${pairName(link, problem)} (${link.id})`,
         amount(link.capacity),
-        amount(link.price, 3),
+        `${amount(link.price, 3)} erlangs`,
       ]),
     ),
   ];

@@ -65,3 +65,15 @@ export class PathOracle {
     );
   }
 }
+
+/** The fewest links of each demand, or Infinity if it has no path within its limit. */
+export function demandHops(demands: DemandList): Float64Array {
+  const hops = new Float64Array(demands.demandSources.length);
+  new PathOracle(demands).forEachCheapest(
+    new Float64Array(demands.linkSources.length).fill(1),
+    (demand, cost) => {
+      hops[demand] = cost;
+    },
+  );
+  return hops;
+}

@@ -6,6 +6,7 @@ import { roundChannels } from "./rounding.js";
 const STIFFEST = 12;
 const SOFTEST = 0.05;
 const MOST_STIFF_ITERATIONS = 40;
+const FEW_DEMANDS = 5000;
 const SOFT_ITERATIONS = 26;
 /** The stiffness of each iteration in a pass of whole moves. */
 const WHOLE_PASSES = [
@@ -49,6 +50,7 @@ export class PriceSearch {
       stiffness = Math.min(STIFFEST, stiffness * 1.4);
       this.#iterate(stiffness);
       if (i % 4 === 3) this.#measure();
+      if (i % 2 === 1) this.#sketch();
       if (await best.checkpoint("pricing")) return true;
       if (stiffness < STIFFEST) continue;
       if (descent.movement < Math.max(5e-3, 10 * best.targetGap)) break;
@@ -64,6 +66,7 @@ export class PriceSearch {
       if (i % 2 === 0) {
         const { misplaced, misfit } = this.#measure();
         const gap = misplaced + misfit;
+        if (i <= 8) this.#sketch();
         trend = misfit > misplaced ? 1.5 : 0.7;
         if (gap < worthRounding || i === SOFT_ITERATIONS) {
           if (!best.settled) await this.#round(gap < Math.max(best.targetGap, 1e-4) ? this.#patience : 0);
@@ -116,6 +119,13 @@ export class PriceSearch {
     return best.bound > 0
       ? { misplaced: priced / best.bound - 1, misfit: misfit / best.bound }
       : { misplaced: Infinity, misfit: 0 };
+  }
+
+  /** Where it costs little, offers a rough plan, so that progress has more to show than the bound. */
+  #sketch(): void {
+    const { model } = this.#best;
+    if (model.problem.loads.length > FEW_DEMANDS || this.#roundings > 0) return;
+    this.#best.offerPlan(dropAndAdd(model, roundChannels(this.#descent.allocation), byMarginalLoss));
   }
 
   /** Offers the prices and a plan as they stand, for a search that was stopped. */

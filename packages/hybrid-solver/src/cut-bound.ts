@@ -1,5 +1,5 @@
 import { erlangB } from "@vplan/erlang";
-import { createGraph, PathOracle, PathTree } from "@vplan/graph-paths";
+import { createGraph, demandHops, PathTree } from "@vplan/graph-paths";
 import type { IndexedProblem } from "@vplan/model";
 
 const MOST_CENTRES = 50;
@@ -42,8 +42,8 @@ export function cutBound(problem: IndexedProblem, linkPrices?: Float64Array): Cu
   const loads = problem.loads.slice();
   const hops = new Float64Array(capacities.length).fill(1);
   let lost = 0;
-  new PathOracle(problem).forEachCheapest(hops, (demand, cost) => {
-    if (cost < Infinity) return;
+  demandHops(problem).forEach((length, demand) => {
+    if (length < Infinity) return;
     lost += loads[demand];
     loads[demand] = 0;
   });

@@ -25,12 +25,15 @@ export async function traceFrontier(
     (_, i) => 1 + span * ((i + 1) / (points - 1)) ** 1.5,
   );
 
+  const noises = problem.nodeCount > 40 ? [0.8] : [1, 0.6, 0.4];
   let previous = direct;
   for (const [i, limit] of limits.entries()) {
     if (previous.blocking <= shared.blocking && previous.blocking < 1e-9) break;
     search.shown = () => ({ objective: search.bestWithin(limit).blocking });
-    await strategies.improve(previous, 0.8, limit, 0.3, 1 / (limits.length - i));
-    previous = search.bestWithin(limit);
+    for (const [run, noise] of noises.entries()) {
+      await strategies.improve(previous, noise, limit, 0.2, 1 / (noises.length * (limits.length - i) - run));
+      previous = search.bestWithin(limit);
+    }
   }
   const best = new Set([1, ...limits, Infinity].map((limit) => search.bestWithin(limit)));
   return { status: search.monitor.stopReason ?? "feasible", points: [...best].map(toHybridPlan) };

@@ -1,4 +1,4 @@
-import { PathOracle } from "@vplan/graph-paths";
+import { demandHops } from "@vplan/graph-paths";
 import { createRandom, type IndexedProblem, type Monitor } from "@vplan/model";
 import { Annealer } from "./annealer.js";
 import { better, type Candidate, type Goal, rate, reweigh } from "./candidate.js";
@@ -35,10 +35,9 @@ export class HybridSearch {
   ) {
     this.#random = createRandom(seed);
     this.#isWeighted = goal.pairTargets !== undefined || goal.objective === "worst-pair";
-    this.#reachable = new Uint8Array(problem.loads.length);
-    new PathOracle(problem).forEachCheapest(new Float64Array(problem.capacities.length), (demand, cost) => {
-      this.#reachable[demand] = Number(cost < Infinity && problem.loads[demand] > 0);
-    });
+    this.#reachable = Uint8Array.from(demandHops(problem), (hops, demand) =>
+      Number(hops < Infinity && problem.loads[demand] > 0),
+    );
   }
 
   /** Rates a valid design, which must not change afterwards, and keeps it if nothing beats it. */

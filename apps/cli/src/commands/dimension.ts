@@ -57,7 +57,7 @@ function answer(study: DimensionStudy | GrowthStudy): string[] {
 
 function summarise(study: DimensionStudy | GrowthStudy): string[] {
   const { scheme, result } = study.plan;
-  const figures = `${percent(result?.blocking ?? 1)} with ${amount(result?.meanSetupHops ?? 0)} set-up hops per call`;
+  const figures = `${percent(result?.blocking ?? 1)} with ${count(result?.meanSetupHops ?? 0, "set-up hop")} per call`;
   return [
     ...answer(study),
     "",

@@ -1,4 +1,4 @@
-import { PathOracle } from "@vplan/graph-paths";
+import { demandHops } from "@vplan/graph-paths";
 import type { Failure, FailureStudy, IndexedProblem, Problem } from "@vplan/model";
 import { assess } from "../assess.js";
 import { squeeze } from "../damage.js";
@@ -63,13 +63,12 @@ export async function failures(problem: Problem, options: FailureOptions = {}): 
   const start = { plan: base.plan, linkPrices: base.linkPrices };
   const reachedBefore = reachableDemands(task.problem);
 
-  const hops = new Float64Array(intact.links.length).fill(1);
   const without = (links: number[]): IndexedProblem => {
     const damaged = { ...task.problem, capacities: task.problem.capacities.slice() };
     for (const link of links) damaged.capacities[link] = 0;
     // Just enough for the demands that had a path and still have a detour.
     if (!keepMaxLinks) {
-      new PathOracle({ ...damaged, maxLinks: damaged.nodeCount }).forEachCheapest(hops, (demand, length) => {
+      demandHops({ ...damaged, maxLinks: damaged.nodeCount }).forEach((length, demand) => {
         if (reachedBefore[demand] && length < Infinity) damaged.maxLinks = Math.max(damaged.maxLinks, length);
       });
     }
