@@ -146,6 +146,9 @@ importers:
       '@vplan/config':
         specifier: workspace:*
         version: link:../../tools/config
+      '@vplan/testing':
+        specifier: workspace:*
+        version: link:../../tools/testing
       tsup:
         specifier: 'catalog:'
         version: 8.5.1(jiti@2.7.0)(postcss@8.5.35)(typescript@5.9.3)(yaml@2.9.1)

@@ -39,7 +39,7 @@ test.each([
 
 test("whole channels agree with the recursion", () => {
   check(loads, fc.nat(100), (load, n) =>
-    expectNear(erlangB(load, n) + 1e-300, naiveErlangB(load, n) + 1e-300, 1e-12),
+    expectNear(erlangB(load, n) + 1e-290, naiveErlangB(load, n) + 1e-290, 1e-12),
   );
 });
 

@@ -22,7 +22,7 @@ function inverseOfFraction(load: number, fraction: number): number {
 /**
  * The share of calls that `channels` lose when offered `load` erlangs. Fractional channels give the
  * analytic continuation. At zero load it is 0, except that zero channels always give 1.
- * The cost grows at most as the square root of the load.
+ * Results under about 1e-308 are 0. The cost grows at most as the square root of the load.
  */
 export function erlangB(load: number, channels: number): number {
   checkAmount("load", load);

@@ -135,8 +135,8 @@ export class PriceSearch {
   }
 
   /**
-   * Rounds a copy of the allocation and goes on with whole moves. Each pass softens the penalties, which
-   * shakes the channels loose, and stiffens them again. It ends after `patience` passes without a gain.
+   * Rounds a copy of the allocation and goes on with whole moves. Each later pass has soft penalties and
+   * long price steps, which shake the channels loose. It ends after `patience` passes without a gain.
    */
   async #round(patience: number): Promise<void> {
     const best = this.#best;
@@ -152,7 +152,7 @@ export class PriceSearch {
         if (await best.monitor.shouldStop()) break;
         descent.iterate({
           stiffness: stiffness * elasticity,
-          priceStep: pass === 0 ? 0.1 : 0.25,
+          priceStep: pass === 0 ? 0.1 : 0.75,
           whole: true,
         });
       }
