@@ -55,28 +55,15 @@ export function reweigh(
   goal: Goal,
   reachable: Uint8Array,
 ): void {
-  const push = (blocking: number, target: number) =>
-    Math.min(1.5, Math.max(0.7, (blocking / target) ** 0.4 || 1));
-  if (goal.objective === "worst-pair") {
-    const total = weights.reduce((sum, weight, demand) => sum + weight * reachable[demand], 0);
-    const level =
-      weights.reduce((sum, weight, demand) => sum + weight * reachable[demand] * demandBlocking[demand], 0) /
-      total;
-    weights.forEach((weight, demand) => {
-      const target = Math.min(level, 0.98 * (goal.pairTargets?.[demand] ?? Infinity));
-      if (reachable[demand])
-        weights[demand] = Math.max(
-          1e-3,
-          ((weight * weights.length) / total) * push(demandBlocking[demand], target),
-        );
-    });
-  } else {
-    goal.pairTargets?.forEach((target, demand) => {
-      if (target >= 1 || !reachable[demand]) return;
-      weights[demand] = Math.min(
-        1e6,
-        Math.max(1, weights[demand] * push(demandBlocking[demand], 0.97 * target)),
-      );
-    });
-  }
+  const worst = demandBlocking.reduce(
+    (most, blocking, demand) => Math.max(most, blocking * reachable[demand]),
+    0,
+  );
+  const level = goal.objective === "worst-pair" ? 0.8 * worst : 1;
+  weights.forEach((weight, demand) => {
+    const target = Math.min(level, goal.pairTargets?.[demand] ?? 1);
+    if (target >= 1 || !reachable[demand]) return;
+    const push = Math.min(1.5, Math.max(0.7, (demandBlocking[demand] / (0.97 * target)) ** 0.4 || 1));
+    weights[demand] = Math.min(1e6, Math.max(1, weight * push));
+  });
 }

@@ -34,6 +34,8 @@ export async function traceFrontier(
       await strategies.improve(previous, noise, limit, 0.2, 1 / (noises.length * (limits.length - i) - run));
       previous = search.bestWithin(limit);
     }
+    await strategies.kickAround(limit, 0.3);
+    previous = search.bestWithin(limit);
   }
   const best = new Set([1, ...limits, Infinity].map((limit) => search.bestWithin(limit)));
   return { status: search.monitor.stopReason ?? "feasible", points: [...best].map(toHybridPlan) };

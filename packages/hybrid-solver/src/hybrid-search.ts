@@ -22,7 +22,7 @@ export class HybridSearch {
   archive: Candidate[] = [];
   /** What progress reports show. */
   shown: () => { objective?: number; bound?: number } = () => ({});
-  readonly #random: () => number;
+  readonly random: () => number;
   readonly #reachable: Uint8Array;
   readonly #isWeighted: boolean;
   #iteration = 0;
@@ -33,7 +33,7 @@ export class HybridSearch {
     readonly monitor: Monitor,
     seed: number,
   ) {
-    this.#random = createRandom(seed);
+    this.random = createRandom(seed);
     this.#isWeighted = goal.pairTargets !== undefined || goal.objective === "worst-pair";
     this.#reachable = Uint8Array.from(demandHops(problem), (hops, demand) =>
       Number(hops < Infinity && problem.loads[demand] > 0),
@@ -66,7 +66,7 @@ export class HybridSearch {
     const work = (loads.length + nodeCount ** 2 / 4) * nodeCount;
     // Larger networks get fewer sweeps, but more time in all.
     const sweeps = Math.ceil(effort * Math.min(1500, 5.4e4 / work ** 0.4)) + 20;
-    const annealer = new Annealer(start, this.#random, !this.#isWeighted);
+    const annealer = new Annealer(start, this.random, !this.#isWeighted);
     const startHops = annealer.meanSetupHops;
     const [began, allowed] = [this.monitor.seconds, timeShare * this.monitor.secondsLeft];
     for (let sweep = 0; ; sweep++) {
@@ -102,7 +102,7 @@ export class HybridSearch {
         }
         new ShareTuning(copy, maxSetupHops, weights).sweep(
           new ImpliedCosts(copy, copy.assess(1e-5), weights),
-          this.#random,
+          this.random,
           urgency,
         );
       }
@@ -121,7 +121,7 @@ export class HybridSearch {
       }
       const tuning = new ShareTuning(design, maxSetupHops, weights);
       for (let sweep = 0; sweep < 5 && !stopped; sweep++) {
-        tuning.sweep(slopesNow(sweep % 2 === 1), this.#random);
+        tuning.sweep(slopesNow(sweep % 2 === 1), this.random);
         stopped = await this.checkpoint("polishing");
       }
       const candidate = snapshot();

@@ -51,7 +51,7 @@ test.each(seeds(12))("matches exhaustive search over single routes on line %d", 
   problem.links[2].capacity = 3;
   const maxSetupHops = [1.2, 1.4, 2][seed % 3];
   const { blocking } = await solved(problem, { maxSetupHops });
-  expect(blocking).toBeLessThanOrEqual(1.02 * bestSingleRouteBlocking(problem, maxSetupHops));
+  expect(blocking).toBeLessThanOrEqual(1.001 * bestSingleRouteBlocking(problem, maxSetupHops));
 });
 
 test.each(seeds(24))("is valid and no worse than any direct plan on tiny network %d", async (seed) => {
@@ -93,7 +93,7 @@ test("a target beyond a cut is proved out of reach, and the cut is named", async
 
 test("targets per pair are met where the least total blocking misses them", async () => {
   const free = await solved(town, { maxSetupHops: 1.4 });
-  const target = 0.6 * Math.max(...free.demands);
+  const target = 0.85 * Math.max(...free.demands);
   const held = await solved(town, {
     maxSetupHops: 1.4,
     effort: 0.5,

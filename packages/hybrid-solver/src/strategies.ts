@@ -5,6 +5,7 @@ import { type IndexedPlan, type IndexedProblem, InputError, Monitor } from "@vpl
 import type { Candidate } from "./candidate.js";
 import { Design } from "./design.js";
 import { HybridSearch } from "./hybrid-search.js";
+import { kick } from "./kick.js";
 import type { HybridPlan, SearchOptions } from "./options.js";
 
 /** The search keeps a possible trunk for every pair of nodes. */
@@ -69,19 +70,50 @@ export class Strategies {
     await this.search.polish(await this.search.anneal(from.design, noise, stage), stage);
   }
 
-  /** One hot search, then milder ones from the best plan so far. */
-  async leastBlocking(limit: number): Promise<Candidate> {
+  /** A hot search, then milder ones from the best plan so far. Small problems get several such rounds. */
+  async leastBlocking(limit: number, timeShare = 1): Promise<Candidate> {
     const { search, direct, shared } = this;
     const maxSetupHops = Math.min(limit, Math.max(1, shared.meanSetupHops) + 1);
     const best = () => search.bestWithin(limit);
-    const runs = search.problem.nodeCount > 150 ? 1 : 4;
+    const demands = search.problem.loads.length;
+    const runs =
+      search.problem.nodeCount > 150
+        ? 1
+        : Math.max(4, Math.round(this.effort * Math.min(24, 1400 / demands)));
     for (let run = 0; run < runs && maxSetupHops > 1; run++) {
       if (best().overshoot === 1 && best().score <= NEGLIGIBLE_BLOCKING) break;
       const nearShared = maxSetupHops > (1 + shared.meanSetupHops) / 2;
-      const from = run === 0 ? (this.start ?? direct) : run === 1 && nearShared ? shared : best();
-      await this.improve(from, from === direct ? 1 : 0.5, maxSetupHops, 0.3, 1 / Math.min(2, runs - run));
+      const from =
+        run === 0
+          ? (this.start ?? direct)
+          : run % 4 === 1 && nearShared
+            ? shared
+            : run % 4 === 0
+              ? direct
+              : best();
+      await this.improve(
+        from,
+        from === direct ? 1 : 0.5,
+        maxSetupHops,
+        0.3,
+        timeShare / Math.min(2, runs - run),
+      );
     }
+    if (maxSetupHops > 1) await this.kickAround(limit, 1);
     return best();
+  }
+
+  /** Prices mislead where one demand is a large part of a link, so small problems are also searched blindly. */
+  async kickAround(limit: number, effort: number): Promise<void> {
+    const { search } = this;
+    const { loads, maxLinks } = search.problem;
+    const kicks =
+      loads.length > 200 ? 0 : effort * Math.sqrt(this.effort) * Math.min(300, 16_000 / loads.length);
+    const stage = { maxSetupHops: Math.min(limit, maxLinks), effort: 0.02, timeShare: 1 };
+    for (let i = 0; i < kicks && !search.monitor.stopReason; i++) {
+      const { design, score } = search.bestWithin(limit);
+      if (score > NEGLIGIBLE_BLOCKING) await search.polish(kick(design, search.random), stage);
+    }
   }
 
   /** Closes in on the hops at which the blocking reaches the target. Without success, gives the lowest blocking. */
@@ -96,7 +128,7 @@ export class Strategies {
     if (!answer()) await this.leastBlocking(limit);
 
     // Quick searches find the region, full ones improve on it, and the last only shift shares.
-    const efforts = isReachable ? [0.05, 0.05, 0.05, 0.1, 0.1, 0.3, 0.3, 0.3, 0, 0, 0, 0] : [];
+    const efforts = isReachable ? [0.05, 0.05, 0.05, 0.1, 0.1, 1, 0.1, 1, 0, 0, 0, 0] : [];
     for (const [step, effort] of efforts.entries()) {
       const above = answer();
       if (!above || above.meanSetupHops <= 1 || search.monitor.stopReason) break;
@@ -106,7 +138,8 @@ export class Strategies {
       const fraction = Math.log(below.blocking / maxBlocking) / Math.log(below.blocking / above.blocking);
       const guess = above.meanSetupHops - span * (1 - Math.min(0.97, Math.max(0.1, fraction || 0.5)));
       const nearest = fraction < 0.5 || above === this.shared ? below : above;
-      if (effort > 0)
+      if (effort === 1) await this.leastBlocking(guess, 0.5);
+      else if (effort > 0)
         await this.improve(nearest, nearest === this.direct ? 1 : 0.5, guess, effort, 1 / (8 - step));
       else await search.polish(nearest.design.copy(), { maxSetupHops: guess, effort: 0.1, timeShare: 1 });
     }
