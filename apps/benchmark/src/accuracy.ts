@@ -25,7 +25,9 @@ export async function fixedPointErrors(calls: number, tell: (step: string) => vo
         maxSetupHops,
         scientific(plan.result.blocking),
         scientific(blocking),
-        `${error > 0 ? "+" : ""}${error.toFixed(1)} ± ${margin.toFixed(1)} %`,
+        margin < 20
+          ? `${error > 0 ? "+" : ""}${error.toFixed(1)} ± ${margin.toFixed(1)} %`
+          : "too rare to measure",
       ]);
     }
   }

@@ -42,6 +42,7 @@ export class CallPlayer {
   readonly #active: number[] = [];
   readonly #endings = new FlatQueue<number>();
   #now = 0;
+  #spare = Number.NaN;
 
   /** Only routed demands are played: the others lose every call, which needs no simulation. */
   constructor(plan: IndexedPlan, loads: Float64Array, holding: HoldingTime, random: () => number) {
@@ -111,13 +112,19 @@ export class CallPlayer {
     this.#now = now;
   }
 
-  /** With mean 1. The normal variate comes from Marsaglia's polar method. */
+  /** With mean 1. Marsaglia's polar method gives two normal variates, so one is kept for the next call. */
   #lognormal(): number {
+    const spare = this.#spare;
+    this.#spare = Number.NaN;
+    if (spare > 0) return spare;
     for (;;) {
       const x = 2 * this.#random() - 1;
-      const square = x * x + (2 * this.#random() - 1) ** 2;
-      if (square < 1)
-        return Math.exp(x * Math.sqrt((-2 * LOG_VARIANCE * Math.log(square)) / square) - LOG_VARIANCE / 2);
+      const y = 2 * this.#random() - 1;
+      const square = x * x + y * y;
+      if (square >= 1) continue;
+      const scale = Math.sqrt((-2 * LOG_VARIANCE * Math.log(square)) / square);
+      this.#spare = Math.exp(y * scale - LOG_VARIANCE / 2);
+      return Math.exp(x * scale - LOG_VARIANCE / 2);
     }
   }
 }
