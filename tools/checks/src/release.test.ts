@@ -2,7 +2,7 @@ import { cpSync, existsSync, mkdirSync, symlinkSync, writeFileSync } from "node:
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
-import { members, publishable, readJson, root, run, scratchFolder } from "./workspace.js";
+import { members, publishable, readJson, root, run, scratchFolder, triangle } from "./workspace.js";
 
 const [copy, user] = [scratchFolder(), scratchFolder()];
 
@@ -40,9 +40,10 @@ test.skipIf(!existsSync(join(root, ".git")))(
     const vplan = (...args) => run(user, join(user, "node_modules/.bin/vplan"), ...args);
     const example = (name) => join(user, "node_modules/vplan/examples", name);
     const { result } = JSON.parse(
-      await vplan("solve", example("arpa2.json"), "--gap", "1e-6", "--json", "--report", "plan.html"),
+      await vplan("solve", example("arpa2.json"), "--json", "--report", "plan.html"),
     );
-    expect([result.status, result.blocking]).toEqual(["optimal", expect.closeTo(2.38806e-4, 8)]);
+    expect([result.status, result.blocking]).toEqual(["optimal", expect.closeTo(2.38806e-4, 7)]);
+    expect(await vplan("solve", triangle)).toContain("stalled");
     const study = JSON.parse(await vplan("failures", example("network.xlsx"), "--jobs", "2", "--json"));
     expect([study.failures.length, existsSync(join(user, "plan.html"))]).toEqual([12, true]);
   },

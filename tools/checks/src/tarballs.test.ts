@@ -2,7 +2,7 @@ import { cpSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import { examplesIn, manuals } from "./manuals.js";
-import { publishable, read, readJson, root, run, scratchFolder, tool } from "./workspace.js";
+import { publishable, read, readJson, root, run, scratchFolder, tool, triangle } from "./workspace.js";
 
 const scratch = scratchFolder();
 const app = join(scratch, "app");
@@ -55,20 +55,32 @@ test.each(["erlang", "graph-paths"])("%s installs alone and brings nothing with 
   ).toContain("true");
 });
 
-test("the installed command solves, runs workers and writes a report", async () => {
+test("the installed command solves, runs WebAssembly and workers, and writes a report", async () => {
   const { result } = JSON.parse(
     await vplan(app, "solve", "examples/arpa2.json", "--json", "--report", "plan.html"),
   );
   expect([result.status, result.blocking]).toEqual(["optimal", expect.closeTo(2.38806e-4, 7)]);
+  expect(await vplan(app, "solve", triangle)).toContain("stalled");
   expect(read(app, "plan.html")).toContain("ARPA2");
   const study = JSON.parse(await vplan(app, "failures", "examples/network.xlsx", "--jobs", "2", "--json"));
   expect(study.failures).toHaveLength(12);
 });
 
 test("a strict TypeScript program compiles against the library, and runs its WebAssembly", async () => {
-  cpSync(join(root, "tools/checks/fixtures/program.ts"), join(app, "program.ts"));
-  await run(app, tool("tsc"), "--strict", "--module", "nodenext", "--target", "es2023", "program.ts");
-  expect(await run(app, "node", "program.js")).toBe("optimal, through the exact finish\n");
+  cpSync(join(root, "tools/checks/fixtures"), app, { recursive: true });
+  await run(
+    app,
+    tool("tsc"),
+    "--strict",
+    "--outDir",
+    "out",
+    "--module",
+    "nodenext",
+    "--target",
+    "es2023",
+    "program.ts",
+  );
+  expect(await run(app, "node", "out/program.js")).toBe("true true\n");
 });
 
 test.each(libraries)("every export of $name is in its README", async ({ folder, manifest }) => {

@@ -7,6 +7,7 @@ import { promisify } from "node:util";
 import { afterAll } from "vitest";
 
 export const root = fileURLToPath(new URL("../../..", import.meta.url));
+export const triangle = join(root, "tools/checks/fixtures/triangle.json");
 export const tool = (name) => join(root, "tools/checks/node_modules/.bin", name);
 export const read = (...path) => readFileSync(join(...path), "utf8");
 export const readJson = (...path) => JSON.parse(read(...path));
