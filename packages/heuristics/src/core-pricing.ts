@@ -15,6 +15,8 @@ interface Candidate {
 export interface PricingOptions {
   /** A move is a candidate if its reduced cost is below this share of its path's cost. */
   band: number;
+  /** Erlangs added to that threshold. */
+  margin?: number;
   /** How many demands to admit for one and the same move. */
   copies: number;
   /** How many demands to admit in all. */
@@ -32,7 +34,7 @@ export function priceCore(
   model: DirectModel,
   core: CoreModel,
   prices: Float64Array,
-  { band, copies, limit, reach }: PricingOptions,
+  { band, margin = 0, copies, limit, reach }: PricingOptions,
 ): { admitted: number; bound: number } {
   const { base } = core;
   const random = createRandom(0);
@@ -46,7 +48,7 @@ export function priceCore(
     const total = base.totals[demand];
     const price = Math.max(cheapest, model.leastGain(demand));
     const wanted = model.bestChannels(demand, price, total);
-    const threshold = band * cheapest - tolerance;
+    const threshold = band * cheapest + margin - tolerance;
 
     // In the core a demand pays for its cheapest path; outside, for the dearest that it uses.
     let current = -1;

@@ -104,8 +104,20 @@ class ExactFinish {
       const shaken = prices.map((price) => (price + noise * core.unit) * (1 + noise * (2 * random() - 1)));
       priceCore(best.model, core, shaken, { band: 0.1, copies: 2, limit: prices.length + 50, reach: 1 });
     }
+    // Any move that costs less than the gap may be part of a better plan, however large a share of its price.
+    const margin = Math.min(best.distance, best.model.offeredLoad);
+    priceCore(best.model, core, prices, {
+      band: 0,
+      margin,
+      copies: 2,
+      limit: MOST_MIP_COLUMNS / 2,
+      reach: 1,
+    });
+    core.raiseOverflowCosts(100);
     const relaxed = await this.#solveLp();
     if (!relaxed || core.moves.length === 0) return;
+    // HiGHS forgets this as soon as the model changes.
+    const relaxedObjective = lp.getObjectiveValue();
     const room = best.shortfall > 0 ? Infinity : (best.loss - best.bound) / core.unit;
     const cost = (column: number) =>
       Math.abs(relaxed.colDual[column]) -
@@ -127,7 +139,7 @@ class ExactFinish {
       mip_rel_gap: 0,
       mip_abs_gap: (0.02 * best.tolerance) / core.unit,
       mip_max_nodes: MOST_MIP_NODES,
-      objective_target: lp.getObjectiveValue() + (best.bound + best.tolerance - relaxedLoss) / core.unit,
+      objective_target: relaxedObjective + (best.bound + best.tolerance - relaxedLoss) / core.unit,
       time_limit: Math.min(MOST_MIP_SECONDS, best.monitor.secondsLeft),
     });
     lp.clearSolver();

@@ -69,6 +69,12 @@ test("the exact finish closes a gap that the price search leaves", async () => {
   expect(blocking / lowerBound - 1).toBeLessThan(1e-8);
 });
 
+test("branch and cut finds the plan that rounding misses on a ring", async () => {
+  const ring = Array.from({ length: 30 }, (_, i) => `n${i}-n${(i + 1) % 30}:619`).join(" ");
+  const { blocking, lowerBound } = await solved(network(ring, 1, { maxLinks: 15 }));
+  expect(blocking / lowerBound - 1).toBeLessThanOrEqual(1e-4);
+});
+
 test("a real duality gap ends as stalled, with the optimal plan", async () => {
   // Any two of the three paths share a link, so only one fits; the relaxation fits three halves.
   const { status, blocking, lowerBound } = await solved(network("A>B:1 B>C:1 C>A:1", "A>C:1 B>A:1 C>B:1"));
