@@ -81,6 +81,9 @@ importers:
       '@vplan/planner':
         specifier: workspace:*
         version: link:../../packages/planner
+      '@vplan/report':
+        specifier: workspace:*
+        version: link:../../packages/report
       '@vplan/simulator':
         specifier: workspace:*
         version: link:../../packages/simulator

@@ -89,6 +89,7 @@ export function generatedCases(timeLimit: number, full: boolean): Case[] {
     { name: "price sweeps on mesh-100", owner: "lagrangean-solver", runner: "sweeps", source: mesh(100) },
     { name: "validate a plan for mesh-200", owner: "model", runner: "validation", source: mesh(200) },
     { name: "write and read a plan for mesh-200", owner: "formats", runner: "planFile", source: mesh(200) },
+    { name: "report on a plan for mesh-200", owner: "report", runner: "report", source: mesh(200) },
     ...(full ? slow : []),
   ];
 }

@@ -15,6 +15,7 @@ import {
   relativeGap,
 } from "@vplan/model";
 import { evaluate, solve } from "@vplan/planner";
+import { renderPlanReport } from "@vplan/report";
 import { simulate } from "@vplan/simulator";
 import { failuresCommand, solveCommand } from "./command-runners.js";
 import type { Case, Figures } from "./measurement.js";
@@ -156,6 +157,12 @@ export const runners = {
   async evaluation(problem) {
     const plan = await roughPlan(problem);
     return repeated(5, "plans", () => evaluate(plan));
+  },
+
+  async report(problem) {
+    const plan = await roughPlan(problem);
+    const evaluation = evaluate(plan);
+    return repeated(3, "reports", () => renderPlanReport(plan, evaluation));
   },
 
   async planFile(problem) {

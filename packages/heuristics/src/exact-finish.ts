@@ -14,13 +14,14 @@ const MOST_DIVE_STEPS = 150;
 const MOST_MIP_COLUMNS = 1200;
 /** Channels by which the integer program may stray from the linear one, per move. */
 const MIP_PLAY = 3;
-const MOST_MIP_NODES = 100;
+/** How often branch and cut may ask whether to go on: once for each node or round of cuts, roughly. */
+const MOST_MIP_POLLS = 100;
 /** The simplex method hands control back this often, so that it can be stopped. */
 const PIVOTS_PER_RUN = 500;
 /** Pivots times links, as a pivot's cost grows with the links. */
 const MOST_WORK = 5e6;
-/** The exception, as branch and cut cannot be interrupted. What it has found by then is not used. */
-const MOST_MIP_SECONDS = 5;
+/** A last guard, as branch and cut cannot hear an abort. What it has found by then is not used. */
+const MOST_MIP_SECONDS = 20;
 
 let loading: Promise<Highs> | undefined;
 
@@ -138,14 +139,20 @@ class ExactFinish {
       simplex_iteration_limit: 2 ** 31 - 1,
       mip_rel_gap: 0,
       mip_abs_gap: (0.02 * best.tolerance) / core.unit,
-      mip_max_nodes: MOST_MIP_NODES,
       objective_target: relaxedObjective + (best.bound + best.tolerance - relaxedLoss) / core.unit,
       time_limit: Math.min(MOST_MIP_SECONDS, best.monitor.secondsLeft),
     });
     lp.clearSolver();
     lp.zeroAllClocks();
-    const ranOut = lp.run().modelStatus === this.highs.constants.modelStatus.timeLimit;
-    if (ranOut && !best.monitor.stopReason) return;
+    const { callbackType, modelStatus } = this.highs.constants;
+    let polls = 0;
+    const outcome = lp.run({
+      [callbackType.mipInterrupt]: (event) => {
+        if (++polls > MOST_MIP_POLLS) event.interrupt();
+        return undefined;
+      },
+    });
+    if (outcome.modelStatus === modelStatus.timeLimit && !best.monitor.stopReason) return;
     if (lp.info.get("primal_solution_status") === 2) this.#offer(lp.getSolution().colValue);
   }
 }
