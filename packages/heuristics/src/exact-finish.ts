@@ -120,6 +120,7 @@ class ExactFinish {
     // HiGHS forgets this as soon as the model changes.
     const relaxedObjective = lp.getObjectiveValue();
     const room = best.shortfall > 0 ? Infinity : (best.loss - best.bound) / core.unit;
+    // By reduced cost, but fractional columns come first, and then those in use.
     const cost = (column: number) =>
       Math.abs(relaxed.colDual[column]) -
       (isWhole(relaxed.colValue[column]) ? 0 : 1) -
@@ -144,7 +145,7 @@ class ExactFinish {
     });
     lp.clearSolver();
     lp.zeroAllClocks();
-    const { callbackType, modelStatus } = this.highs.constants;
+    const { callbackType, modelStatus, solutionStatus } = this.highs.constants;
     let polls = 0;
     const outcome = lp.run({
       [callbackType.mipInterrupt]: (event) => {
@@ -153,7 +154,8 @@ class ExactFinish {
       },
     });
     if (outcome.modelStatus === modelStatus.timeLimit && !best.monitor.stopReason) return;
-    if (lp.info.get("primal_solution_status") === 2) this.#offer(lp.getSolution().colValue);
+    if (lp.info.get("primal_solution_status") === solutionStatus.feasible)
+      this.#offer(lp.getSolution().colValue);
   }
 }
 

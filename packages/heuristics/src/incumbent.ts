@@ -3,6 +3,8 @@ import type { IndexedPlan, Monitor, SolverStatus, TrajectoryPoint } from "@vplan
 
 /** Blocking this close to its bound counts as optimal, whatever the ratio. */
 const NO_BLOCKING = 1e-15;
+/** A gap this small cannot be told from none. */
+const ROUNDING_ERROR = 1e-12;
 
 export interface DirectSolution {
   status: SolverStatus;
@@ -36,7 +38,10 @@ export class Incumbent {
   /** The erlangs by which a plan may exceed the bound and still be within the gap. */
   get tolerance(): number {
     // The margin keeps a checker with other rounding errors from finding the gap a hair too wide.
-    return Math.max(0.999 * this.targetGap * this.bound, this.loss <= this.#noLoss ? this.#noLoss : 0);
+    return Math.max(
+      0.999 * Math.max(ROUNDING_ERROR, this.targetGap) * this.bound,
+      this.loss <= this.#noLoss ? this.#noLoss : 0,
+    );
   }
 
   /** How far the search is from its end. Any shortfall outweighs all loss. */

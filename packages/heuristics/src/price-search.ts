@@ -49,8 +49,10 @@ export class PriceSearch {
     for (let i = 0, rises = 0; i < MOST_STIFF_ITERATIONS; i++) {
       stiffness = Math.min(STIFFEST, stiffness * 1.4);
       this.#iterate(stiffness);
-      if (i % 4 === 3) this.#measure();
-      if (i % 2 === 1) this.#sketch();
+      if (i % 4 === 3) {
+        this.#measure();
+        this.#sketch();
+      }
       if (await best.checkpoint("pricing")) return true;
       if (stiffness < STIFFEST) continue;
       if (descent.movement < Math.max(5e-3, 10 * best.targetGap)) break;
@@ -66,7 +68,7 @@ export class PriceSearch {
       if (i % 2 === 0) {
         const { misplaced, misfit } = this.#measure();
         const gap = misplaced + misfit;
-        if (i <= 8) this.#sketch();
+        if (i === 2) this.#sketch();
         trend = misfit > misplaced ? 1.5 : 0.7;
         if (gap < worthRounding || i === SOFT_ITERATIONS) {
           if (!best.settled) await this.#round(gap < Math.max(best.targetGap, 1e-4) ? this.#patience : 0);

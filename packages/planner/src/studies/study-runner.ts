@@ -17,6 +17,9 @@ export interface NamedScenario {
   done(solution: Solution, scenario: Scenario): void;
 }
 
+const wasStopped = ({ result }: Solution) =>
+  result.status === "interrupted" || result.status === "time-limit";
+
 /** Runs a study's scenarios on a pool, and keeps track of progress, stops and errors. */
 export class StudyRunner {
   readonly monitor: Monitor;
@@ -34,8 +37,13 @@ export class StudyRunner {
   }
 
   /** Solves here, with the solver's own progress. It always gives a plan, even when stopped. */
-  solveBase(task: Task, settings: Settings): Promise<Solution> {
-    return solveTask(task, settings, { onProgress: this.#options.onProgress, ...this.monitor.nested(0.3) });
+  async solveBase(task: Task, settings: Settings): Promise<Solution> {
+    const solution = await solveTask(task, settings, {
+      onProgress: this.#options.onProgress,
+      ...this.monitor.nested(0.3),
+    });
+    this.#wasCutShort ||= wasStopped(solution);
+    return solution;
   }
 
   async shouldStop(): Promise<boolean> {
@@ -56,8 +64,7 @@ export class StudyRunner {
           const scenario = { ...build(), timeLimit: this.monitor.nested().timeLimit };
           const solution = unpackResult(await this.#pool.run(packJob(scenario), { signal }));
           // A scenario that was cut short would look worse than it is.
-          const { status } = solution.result;
-          if (status === "interrupted" || status === "time-limit") this.#wasCutShort = true;
+          if (wasStopped(solution)) this.#wasCutShort = true;
           else done(solution, scenario);
         } catch (error) {
           if (!(await this.shouldStop()))
