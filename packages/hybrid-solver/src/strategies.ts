@@ -3,7 +3,7 @@ import { solveShared } from "@vplan/frank-wolfe";
 import { solveDirect } from "@vplan/heuristics";
 import { type IndexedPlan, type IndexedProblem, InputError, Monitor } from "@vplan/model";
 import type { Candidate } from "./candidate.js";
-import { Design } from "./design.js";
+import { channelsOf, Design } from "./design.js";
 import { HybridSearch } from "./hybrid-search.js";
 import { kick } from "./kick.js";
 import type { HybridPlan, SearchOptions } from "./options.js";
@@ -19,16 +19,13 @@ export const toHybridPlan = ({ design, blocking, meanSetupHops }: Candidate): Hy
   meanSetupHops,
 });
 
-/** A plan as a design, with each link priced at what a channel would save its narrowest virtual path. */
+/** A plan as a design, with each link priced at the most that a channel saves a virtual path on it, per link. */
 export function priceByGains(problem: IndexedProblem, plan: IndexedPlan): Design {
   const design = Design.fromPlan(problem, plan, new Float64Array(problem.capacities.length));
   const { trunkLoads } = design.assess(1e-5);
-  design.trunks.forEach(({ paths }, t) => {
-    const gain = channelGain(
-      trunkLoads[t],
-      paths.reduce((sum, path) => sum + path.channels, 0),
-    );
-    for (const { links } of paths) {
+  design.trunks.forEach((trunk, t) => {
+    const gain = channelGain(trunkLoads[t], channelsOf(trunk));
+    for (const { links } of trunk.paths) {
       for (const link of links)
         design.linkPrices[link] = Math.max(design.linkPrices[link], gain / links.length);
     }
@@ -80,17 +77,15 @@ export class Strategies {
       search.problem.nodeCount > 150
         ? 1
         : Math.max(4, Math.round(this.effort * Math.min(24, 1400 / demands)));
+    const nearShared = maxSetupHops > (1 + shared.meanSetupHops) / 2;
+    const originOf = (run: number) => {
+      if (run === 0) return this.start ?? direct;
+      if (run % 4 === 0) return direct;
+      return run % 4 === 1 && nearShared ? shared : best();
+    };
     for (let run = 0; run < runs && maxSetupHops > 1; run++) {
       if (best().overshoot === 1 && best().score <= NEGLIGIBLE_BLOCKING) break;
-      const nearShared = maxSetupHops > (1 + shared.meanSetupHops) / 2;
-      const from =
-        run === 0
-          ? (this.start ?? direct)
-          : run % 4 === 1 && nearShared
-            ? shared
-            : run % 4 === 0
-              ? direct
-              : best();
+      const from = originOf(run);
       await this.improve(
         from,
         from === direct ? 1 : 0.5,

@@ -5,6 +5,7 @@ export { type IndexedProblem, indexProblem } from "./indexed-problem.js";
 export { limits } from "./limits.js";
 export {
   Monitor,
+  missesTarget,
   type Progress,
   type RunOptions,
   relativeGap,

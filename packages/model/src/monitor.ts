@@ -16,6 +16,10 @@ export const solverStatuses = [
 export type SolverStatus = (typeof solverStatuses)[number];
 export type StopReason = "time-limit" | "interrupted";
 
+/** Whether a result misses its target, proved or not. */
+export const missesTarget = ({ status }: { status: SolverStatus }): boolean =>
+  status === "infeasible" || status === "target-missed";
+
 export interface TrajectoryPoint {
   iteration: number;
   /** The best value so far, per offered erlang. */

@@ -2,18 +2,23 @@ import { erlangB, erlangBChannelsFor } from "@vplan/erlang";
 import { PathOracle } from "@vplan/graph-paths";
 import { type DirectSolution, solveDirect, solveDirectAsPublished } from "@vplan/heuristics";
 import { lowerBound } from "@vplan/lagrangean-solver";
-import { type IndexedProblem, Monitor, type RunOptions, relativeGap } from "@vplan/model";
+import { type IndexedProblem, Monitor, missesTarget, type RunOptions, relativeGap } from "@vplan/model";
 import { assess } from "./assess.js";
 import { reachableDemands } from "./network.js";
 import type { Settings } from "./options.js";
-import { dearestLinks, demandsAboveTarget, type Solution, type Start, type Task } from "./solution.js";
+import {
+  dearestLinks,
+  demandsAboveTarget,
+  type Solution,
+  type Start,
+  type Task,
+  worstReachable,
+} from "./solution.js";
 
 /** The fewest channels with which each demand meets its target. */
 export function channelsForTargets({ loads }: IndexedProblem, targets: Float64Array): Int32Array {
   return Int32Array.from(loads, (load, demand) => erlangBChannelsFor(load, targets[demand]));
 }
-
-const isFeasible = ({ status }: DirectSolution) => status !== "infeasible" && status !== "target-missed";
 
 class DirectPlanning {
   readonly problem: IndexedProblem;
@@ -37,7 +42,8 @@ class DirectPlanning {
   meets(solution: DirectSolution, pairTargets: Float64Array): boolean {
     const { demandBlocking } = assess(this.problem, solution.plan);
     return (
-      isFeasible(solution) && demandsAboveTarget({ ...this.task, pairTargets }, demandBlocking).length === 0
+      !missesTarget(solution) &&
+      demandsAboveTarget({ ...this.task, pairTargets }, demandBlocking).length === 0
     );
   }
 
@@ -69,15 +75,12 @@ class DirectPlanning {
     const own = this.task.pairTargets ?? loads.map(() => 1);
     const targetsAt = (level: number) =>
       own.map((target, demand) => (reachable[demand] ? Math.min(target, level) : target));
-    const worstOf = ({ plan }: Start) =>
-      assess(this.problem, plan).demandBlocking.reduce(
-        (worst, b, demand) => Math.max(worst, b * reachable[demand]),
-        0,
-      );
+    const worstOf = ({ plan }: Start) => worstReachable(assess(this.problem, plan).demandBlocking, reachable);
+    const resolution = 1 + Math.max(1e-9, this.settings.gap ?? 1e-4);
 
     let best = from;
     let [low, high, bound] = [1e-15, worstOf(from), 0];
-    while (high > low * (1 + Math.max(1e-9, this.settings.gap ?? 1e-4)) && !this.monitor.stopReason) {
+    while (high > low * resolution && !this.monitor.stopReason) {
       const level = Math.max(high / 10, Math.sqrt(low * high));
       const targets = targetsAt(level);
       const trial = await this.withTargets(targets, best, 0.3, 0.05);
@@ -97,8 +100,7 @@ class DirectPlanning {
     const final = await this.withTargets(targets, best, 1);
     if (this.meets(final, targets) && final.blocking <= best.blocking) best = final;
     const worstPairBlocking = worstOf(best);
-    const isProved =
-      worstPairBlocking <= Math.max(1e-15, bound * (1 + Math.max(1e-9, this.settings.gap ?? 1e-4)));
+    const isProved = worstPairBlocking <= Math.max(1e-15, bound * resolution);
     const status = this.monitor.stopReason ?? (isProved ? "optimal" : "stalled");
     return {
       plan: best.plan,

@@ -1,11 +1,18 @@
 import { measureSurrogate, solveShared } from "@vplan/frank-wolfe";
-import { type IndexedPlan, Monitor, type RunOptions, type SolverStatus } from "@vplan/model";
+import { type IndexedPlan, Monitor, missesTarget, type RunOptions, type SolverStatus } from "@vplan/model";
 import { assess, estimateLinkPrices, sharedLinkLoads } from "./assess.js";
 import { salvage } from "./damage.js";
 import { planDirect } from "./direct-scheme.js";
 import { reachableDemands } from "./network.js";
 import type { Settings } from "./options.js";
-import { dearestLinks, demandsAboveTarget, type Solution, type Start, type Task } from "./solution.js";
+import {
+  dearestLinks,
+  demandsAboveTarget,
+  type Solution,
+  type Start,
+  type Task,
+  worstReachable,
+} from "./solution.js";
 
 const hasPairGoal = (task: Task, settings: Settings) =>
   task.pairTargets !== undefined || settings.objective === "worst-pair";
@@ -28,13 +35,9 @@ function conclude(
   const status = isCutOff ? "infeasible" : found;
   const result: Solution["result"] = { status, blocking, meanSetupHops };
   if (reachable && settings.objective === "worst-pair") {
-    result.worstPairBlocking = demandBlocking.reduce(
-      (worst, b, demand) => Math.max(worst, b * reachable[demand]),
-      0,
-    );
+    result.worstPairBlocking = worstReachable(demandBlocking, reachable);
   }
-  const isMissed = status === "infeasible" || status === "target-missed";
-  const obstacles = isMissed
+  const obstacles = missesTarget(result)
     ? { links: bottlenecks ?? dearestLinks(linkPrices, 0.3), demands: above }
     : undefined;
   return { figures, solution: { plan, linkPrices, result, obstacles } };

@@ -36,3 +36,8 @@ export function demandsAboveTarget({ pairTargets }: Task, demandBlocking: Float6
     .filter((demand) => overshoot(demand) > 1 + 1e-9)
     .sort((a, b) => overshoot(b) - overshoot(a));
 }
+
+/** The highest blocking among the demands that have a path. */
+export function worstReachable(demandBlocking: Float64Array, reachable: Uint8Array): number {
+  return demandBlocking.reduce((worst, blocking, demand) => Math.max(worst, blocking * reachable[demand]), 0);
+}

@@ -1,4 +1,4 @@
-import type { FailureStudy, Problem } from "@vplan/model";
+import { type FailureStudy, missesTarget, type Problem } from "@vplan/model";
 import { type Command, Option } from "commander";
 import { examples } from "../flags.js";
 import { addNetworkFlags, loadProblem, type NetworkFlags } from "../network-input.js";
@@ -15,8 +15,7 @@ type Flags = NetworkFlags &
 
 function summarise({ name, fail, intact, total, failures }: FailureStudy, problem: Problem): string[] {
   const what = fail === "links" ? "Link" : "Node";
-  const isMissed = (status: string) => status === "infeasible" || status === "target-missed";
-  const missed = failures.filter(({ replanned }) => isMissed(replanned.status));
+  const missed = failures.filter(({ replanned }) => missesTarget(replanned));
   return [
     `${what} failures${name ? ` in ${name}` : ""}, ${intact.scheme} scheme: ${failures.length} of ${total} studied`,
     `Intact, it blocks ${percent(intact.blocking)} with at most ${count(intact.maxLinks, "link")} a call.`,

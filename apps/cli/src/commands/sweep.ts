@@ -1,4 +1,4 @@
-import { type Scheme, type SweepStudy, schemes, sweepVariables } from "@vplan/model";
+import { missesTarget, type Scheme, type SweepStudy, schemes, sweepVariables } from "@vplan/model";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { atLeast, examples } from "../flags.js";
 import { addNetworkFlags, type NetworkFlags } from "../network-input.js";
@@ -47,12 +47,10 @@ function schemeList(text: string): Scheme[] {
 
 function summarise({ name, vary, points }: SweepStudy): string[] {
   const compared = schemes.filter((scheme) => points.some((point) => point.scheme === scheme));
-  const isMissed = ({ status }: SweepStudy["points"][number]) =>
-    status === "infeasible" || status === "target-missed";
   const cells = (value: number, scheme: Scheme) => {
     const point = points.find((p) => p.value === value && p.scheme === scheme);
     const figures = point
-      ? [percent(point.blocking) + (isMissed(point) ? " *" : ""), point.meanSetupHops.toFixed(2)]
+      ? [percent(point.blocking) + (missesTarget(point) ? " *" : ""), point.meanSetupHops.toFixed(2)]
       : ["-", "-"];
     return scheme === "direct" ? figures.slice(0, 1) : figures;
   };
@@ -65,7 +63,7 @@ function summarise({ name, vary, points }: SweepStudy): string[] {
         ...compared.flatMap((scheme) => cells(value, scheme)),
       ]),
     ),
-    ...(points.some(isMissed) ? ["", "* Some pairs are above their targets."] : []),
+    ...(points.some(missesTarget) ? ["", "* Some pairs are above their targets."] : []),
   ];
 }
 

@@ -1,9 +1,9 @@
-import type { Failure, FailureStudy } from "@vplan/model";
+import { type Failure, type FailureStudy, missesTarget } from "@vplan/model";
 import { indexById } from "../lists.js";
 import { networkMap } from "../network-map.js";
 import type { Layer, Outage, Page, Sentence, Summary } from "../page.js";
 import { amount, count, firstFew, pairName, percent } from "../wording.js";
-import { missesTarget, searchEnd } from "./outcome.js";
+import { searchEnd } from "./outcome.js";
 
 const MOST_RANKED = 30;
 

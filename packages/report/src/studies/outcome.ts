@@ -12,5 +12,3 @@ const STATUS_TEXT: Record<SolverStatus, string> = {
 
 /** How a scenario's search ended, in a few words. */
 export const searchEnd = ({ status }: Outcome) => STATUS_TEXT[status];
-
-export const missesTarget = ({ status }: Outcome) => status === "infeasible" || status === "target-missed";

@@ -1,7 +1,7 @@
-import { type SweepStudy, schemes } from "@vplan/model";
+import { missesTarget, type SweepStudy, schemes } from "@vplan/model";
 import type { Page, Summary } from "../page.js";
 import { amount, capitalised, count, percent } from "../wording.js";
-import { missesTarget, searchEnd } from "./outcome.js";
+import { searchEnd } from "./outcome.js";
 
 const VARIABLES: Record<SweepStudy["vary"], { label: string; at: (value: number) => string }> = {
   scale: {
