@@ -1,3 +1,3 @@
-import base from "@vplan/config/tsup";
+import app from "@vplan/config/tsup-app";
 
-export default { ...base, entry: ["src/main.ts", "src/child.ts"], platform: "node", dts: false };
+export default { ...app, entry: ["src/main.ts", "src/child.ts"] };

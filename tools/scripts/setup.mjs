@@ -17,17 +17,21 @@ function npxCommand() {
   return script ? [process.execPath, script] : ["npx"];
 }
 
-/** Runs the pinned pnpm through npx, and exits if it fails. Its output goes to standard error unless told. */
-export function pnpm(args, output = process.stderr.fd) {
-  const [program, ...first] = npxCommand();
-  const { status, error } = spawnSync(program, [...first, "--yes", packageManager, ...args], {
-    cwd: root,
+/** Runs a program, and exits if it fails. Its output goes to standard error unless told. */
+function run(what, [program, ...args], { cwd = root, output = process.stderr.fd }) {
+  const { status, error } = spawnSync(program, args, {
+    cwd,
     stdio: ["ignore", output, "inherit"],
     env: { ...process.env, TURBO_TELEMETRY_DISABLED: "1", npm_config_loglevel: "warn" },
   });
   if (status === 0) return;
-  console.error(`"pnpm ${args.join(" ")}" failed${error ? `: ${error.message}` : ""}.`);
+  console.error(`${what} failed${error ? `: ${error.message}` : ""}.`);
   process.exit(status ?? 1);
+}
+
+/** Runs the pinned pnpm through npx. */
+export function pnpm(args, output) {
+  run(`"pnpm ${args.join(" ")}"`, [...npxCommand(), "--yes", packageManager, ...args], { output });
 }
 
 function* sourceFiles(path) {
@@ -65,13 +69,22 @@ export function install() {
   });
 }
 
-/** Builds an app and the packages under it, and returns the path of its entry point. */
+/** Bundles an app from the sources. The libraries' own builds, with their slow declarations, are not needed. */
+export function bundle(app, ...flags) {
+  const cwd = join(root, "apps", app);
+  const tsup = join(cwd, "node_modules/tsup/dist/cli-default.js");
+  run(`building ${app}`, [process.execPath, tsup, "--silent", ...flags], { cwd });
+}
+
+/** Builds an app unless it is up to date, and returns the path of its entry point. */
 export function build(app) {
   const main = `apps/${app}/dist/main.js`;
   install();
+  // The benchmarks time the command too.
+  if (app === "benchmark") build("cli");
   once(`built-${app}`, ["pnpm-lock.yaml", "packages", `apps/${app}`, "tools/config"], main, () => {
     console.error("Building…");
-    pnpm(["exec", "turbo", "run", "build", `--filter=@vplan/${app}...`, "--output-logs=errors-only"]);
+    bundle(app);
   });
   return join(root, main);
 }

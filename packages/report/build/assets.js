@@ -1,6 +1,5 @@
-import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { licencesOf } from "@vplan/config/licences";
 import { build } from "esbuild";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
@@ -19,20 +18,8 @@ const bundle = (entry) =>
     write: false,
   });
 
-/** The licence of each library that has code in the bundle. */
-function notices({ metafile }) {
-  const folders = Object.entries(Object.values(metafile.outputs)[0].inputs)
-    .filter(([, { bytesInOutput }]) => bytesInOutput > 0)
-    .flatMap(([path]) => path.match(/^.*node_modules\/(?:@[^/]+\/)?[^/]+/) ?? []);
-  const texts = [...new Set(folders)].sort().map((relative) => {
-    const folder = join(root, relative);
-    const { name, version } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
-    const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
-    if (!file) throw new Error(`${name} is bundled but has no licence file`);
-    return `${name} ${version}\n\n${readFileSync(join(folder, file), "utf8").trim()}`;
-  });
-  return `/*! This script includes the following libraries.\n\n${texts.join("\n\n---\n\n").replaceAll("*/", "* /")}\n*/\n`;
-}
+const notices = ({ metafile }) =>
+  `/*! This script includes the following libraries.\n\n${licencesOf(metafile, root).replaceAll("*/", "* /")}\n*/\n`;
 
 /** The module that src/assets.d.ts declares. */
 async function assetsModule() {
