@@ -7,6 +7,9 @@ import { checkDescriptor, descriptorOf, writeDescriptor } from "./descriptors.js
 import { attempt, codeOf, fileFault } from "./file-faults.js";
 import { writeOut } from "./terminal.js";
 
+/** Node reads no longer file in one call. */
+const READ_AT_ONCE_BYTES = 2 ** 31;
+
 export const isStdin = (path: string) => path === "-" || path === "/dev/stdin";
 const inputName = (path: string) => (isStdin(path) ? "standard input" : path);
 
@@ -35,7 +38,7 @@ export function readInput(path: string, most: number = fileLimits.planBytes): Pr
     const stats = isStdin(path) ? undefined : await fs.stat(path);
     if (stats?.isFile()) {
       checkSize(stats.size);
-      return { name, bytes: await fs.readFile(path) };
+      if (stats.size < READ_AT_ONCE_BYTES) return { name, bytes: await fs.readFile(path) };
     }
     // A pipe tells no size and may never end.
     const chunks: Buffer[] = [];

@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { whyUnfinished } from "@vplan/claims";
 import { writeJson } from "@vplan/formats";
-import { type Evaluation, InputError, type Plan, type Study } from "@vplan/model";
+import { type Evaluation, InputError, type Plan, type Problem, type Study } from "@vplan/model";
 import { type Command, Option } from "commander";
 import { checkWritable, isStdout, writeAtomically } from "./files.js";
 import { fail } from "./run-control.js";
@@ -13,6 +13,19 @@ export interface OutputFlags {
   output?: string;
   json?: boolean;
   report?: string;
+}
+
+/** About what it takes to write a large plan as JSON, and as a report. */
+const SECONDS_A_DEMAND = { json: 4e-6, report: 10e-6 };
+
+/** The part of a time limit that leaves time to write the problem's plan, but at least half of it. */
+export function beforeDelivery(
+  { demands }: Problem,
+  { output, json, report, timeLimit }: OutputFlags & { timeLimit?: number },
+): number | undefined {
+  if (timeLimit === undefined) return undefined;
+  const each = (output || json ? SECONDS_A_DEMAND.json : 0) + (report ? SECONDS_A_DEMAND.report : 0);
+  return Math.max(timeLimit / 2, timeLimit - each * demands.length);
 }
 
 export function addOutputFlags(command: Command, what: "plan" | "study"): void {

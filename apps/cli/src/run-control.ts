@@ -64,7 +64,10 @@ export function warnOnce(message: string): void {
   warnings.add(message);
 }
 
-/** Runs a computation with a progress line on a terminal, and with a signal as a request to wrap up. */
+/**
+ * Runs a computation with a progress line on a terminal, and with a signal as a request to wrap up. The time
+ * limit counts from the start of the process.
+ */
 export async function controlled<T>(
   timeLimit: number | undefined,
   work: (options: RunOptions) => Promise<T>,
@@ -79,7 +82,7 @@ export async function controlled<T>(
   };
   try {
     return await work({
-      timeLimit,
+      timeLimit: timeLimit && Math.max(0, timeLimit - process.uptime()),
       signal: stopSignal,
       onProgress: stderr.isTTY ? onProgress : undefined,
       onWarning: warnOnce,

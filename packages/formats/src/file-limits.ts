@@ -9,8 +9,8 @@ export const fileLimits = {
   networkBytes: 200 * MIB,
   /** A network or traffic file in any other format, and all that is unpacked from a workbook. */
   importBytes: 64 * MIB,
-  /** A plan or a study: just under the longest string that JavaScript engines hold. */
-  planBytes: 500 * MIB,
+  /** A plan or a study: just under the longest array of bytes that Node 20 holds. */
+  planBytes: 4000 * MIB,
   /** Levels of JSON, XML and GML. */
   nesting: 64,
   /** Cells of a text table or a workbook. */

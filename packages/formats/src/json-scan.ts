@@ -15,21 +15,30 @@ function stringEnd(text: string, start: number): number {
   return text.length;
 }
 
-/** Refuses a document that would take too much memory, before any of it is built. */
-export function checkJsonLimits(text: string, mostContainers: number): void {
-  let [depth, containers, commas] = [0, 0, 0];
-  for (let at = 0; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    if (code === 0x22) at = stringEnd(text, at);
-    else if (code === 0x2c) commas++;
-    else if (code === 0x5d || code === 0x7d) depth--;
-    else if (code === 0x5b || code === 0x7b) {
-      if (++depth > fileLimits.nesting) checkNesting(depth, lineAt(text, at));
-      if (++containers > mostContainers) break;
+/** How much a document may hold. Each piece of it that is checked draws on the same counts. */
+export class JsonBudget {
+  #containers = 0;
+  #commas = 0;
+
+  constructor(readonly most: { containers: number; values: number }) {}
+
+  /** Refuses text that would take too much memory, before any of it is built. */
+  check(text: string): void {
+    let [depth, containers, commas] = [0, this.#containers, this.#commas];
+    for (let at = 0; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if (code === 0x22) at = stringEnd(text, at);
+      else if (code === 0x2c) commas++;
+      else if (code === 0x5d || code === 0x7d) depth--;
+      else if (code === 0x5b || code === 0x7b) {
+        if (++depth > fileLimits.nesting) checkNesting(depth, lineAt(text, at));
+        containers++;
+      }
     }
+    checkItems(containers, "objects and lists", this.most.containers);
+    checkItems(commas, "values", this.most.values);
+    [this.#containers, this.#commas] = [containers, commas];
   }
-  checkItems(containers, "objects and lists", mostContainers);
-  checkItems(commas, "values", 5 * mostContainers);
 }
 
 /** Puts quotes around each NaN and Infinity that is not within a string. */

@@ -1,19 +1,27 @@
 import { InputError, type Plan, parsePlan } from "@vplan/model";
 import { inFile } from "./draft.js";
 import { checkSize, fileLimits } from "./file-limits.js";
-import { checkJsonLimits, lineOfPath, syntaxFaultAt } from "./json-scan.js";
+import { PieceReader } from "./json-pieces.js";
+import { JsonBudget, lineOfPath, syntaxFaultAt } from "./json-scan.js";
 import type { InputFile } from "./options.js";
-import { decodeText, lineAt } from "./text.js";
+import { decodeText, lineAt, markedEncoding } from "./text.js";
 import { quote } from "./wording.js";
 
-const NETWORK_CONTAINERS = 2_500_000;
-const PLAN_CONTAINERS = 16_000_000;
+const NETWORK_ITEMS = { containers: 2_500_000, values: 12_500_000 };
+/** Room for the most demands that a problem may have, each with a few paths of over a hundred links. */
+const PLAN_ITEMS = { containers: 32_000_000, values: 400_000_000 };
+/** A longer document is read in pieces. */
+const WHOLE_BYTES = 2 ** 27;
+const PIECE_BYTES = 2 ** 20;
+/** JavaScript engines hold no longer string. */
+const LONGEST_TEXT = 500 * 2 ** 20;
+const UTF8_MARK_BYTES = 3;
 
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === "object" && value !== null && !Array.isArray(value);
 
-export function parseJson(text: string, mostContainers = NETWORK_CONTAINERS): unknown {
-  checkJsonLimits(text, mostContainers);
+export function parseJson(text: string, budget = new JsonBudget(NETWORK_ITEMS)): unknown {
+  budget.check(text);
   try {
     return JSON.parse(text);
   } catch {
@@ -32,14 +40,28 @@ export function withLine(error: unknown, text: string): unknown {
   return error.at({ line: lineOfPath(text, error.place.path) });
 }
 
-function readDocument<T>(file: InputFile, interpret: (data: unknown) => T): T {
+/** Parses UTF-8 of any length, with the limits of a plan. */
+export function parseInPieces(bytes: Uint8Array, pieceBytes = PIECE_BYTES): unknown {
+  const budget = new JsonBudget(PLAN_ITEMS);
+  const parse = (text: string) => parseJson(text, budget);
+  const reader = new PieceReader(bytes, { parse, pieceBytes, mostMembers: PLAN_ITEMS.containers });
+  return reader.read([markedEncoding(bytes) ? UTF8_MARK_BYTES : 0, bytes.length]);
+}
+
+/** Reads a plan or a study. Errors of `interpret` get the file too, and the line unless the file is huge. */
+export function readDocument<T>(file: InputFile, interpret: (data: unknown) => T): T {
   checkSize(file, fileLimits.planBytes);
-  let text = "";
+  const { bytes } = file;
+  let text: string | undefined;
   try {
-    text = decodeText(file.bytes);
-    return interpret(parseJson(text, PLAN_CONTAINERS));
+    const isUtf8 = (markedEncoding(bytes) ?? "utf-8") === "utf-8";
+    if (isUtf8 && bytes.length > WHOLE_BYTES) return interpret(parseInPieces(bytes));
+    if (bytes.length > 2 * LONGEST_TEXT)
+      throw new InputError("limit", "the file is too large to be read as UTF-16", "Save it as UTF-8");
+    text = decodeText(bytes);
+    return interpret(parseJson(text, new JsonBudget(PLAN_ITEMS)));
   } catch (error) {
-    throw inFile(withLine(error, text), file.name);
+    throw inFile(text === undefined ? error : withLine(error, text), file.name);
   }
 }
 

@@ -1,7 +1,7 @@
 import { InputError } from "@vplan/model";
 import { type Context, type Draft, inFile } from "./draft.js";
 import { checkSize, fileLimits } from "./file-limits.js";
-import { isRecord, parseJson, withLine } from "./json.js";
+import { isRecord, parseJson, readDocument, withLine } from "./json.js";
 import { quoteNonFinite } from "./json-scan.js";
 import type { InputFile, InputFormat } from "./options.js";
 import { readProblemJson } from "./problem-json.js";
@@ -23,6 +23,7 @@ const FOREIGN_BYTES: [mark: number[], what: string, remedy: string][] = [
 ];
 
 const TAR_MARK_AT = 257;
+const OWN_HEAD_BYTES = 64;
 
 const FOREIGN_TEXT = /^(?:(?:strict )?(?:di)?graph\b[^\n[]{0,80}\{|\*vertices\b|%%MatrixMarket)/im;
 
@@ -123,6 +124,11 @@ export async function unpack(file: InputFile): Promise<InputFile> {
   return { name: file.name, bytes };
 }
 
+/** A problem or a plan that starts as vplan writes it. It may be far larger than any other network. */
+const isOwnFile = ({ bytes }: InputFile) =>
+  bytes.length > fileLimits.importBytes &&
+  /^\{\s*"format":\s*"vplan-(plan|problem)"/.test(String.fromCharCode(...bytes.subarray(0, OWN_HEAD_BYTES)));
+
 /** Reads a file in any format and hands its draft to `use`. Errors of both steps get the file and line. */
 export async function withDraft<T>(
   given: InputFile,
@@ -131,6 +137,8 @@ export async function withDraft<T>(
 ): Promise<T> {
   const { name } = given;
   const context = { ...rest, fileName: name };
+  if ((format ?? "vplan") === "vplan" && isOwnFile(given))
+    return readDocument(given, (data) => use(readProblemJson(data, context)));
   let text = "";
   try {
     checkSize(given, fileLimits.networkBytes);

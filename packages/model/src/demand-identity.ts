@@ -1,5 +1,3 @@
-import { limits } from "./limits.js";
-
 /** What tells demands apart, and so what a route gives to say which it serves. */
 export interface DemandName {
   source: string;
@@ -14,17 +12,34 @@ interface Demands {
   twoWay?: boolean;
 }
 
-/** A number for each pair and class, as two million strings would cost far more. It is NaN for unknown names. */
-function demandKeys({ nodes, classes = [], twoWay }: Demands): (name: DemandName) => number {
+/** A table with a cell for every key is used if it has at most this many for each demand. */
+const MOST_CELLS_A_DEMAND = 16;
+
+/** A number below `keyCount` for each pair and class, as two million strings would cost far more. Unknown names get NaN. */
+function demandKeys({ nodes, classes = [], twoWay }: Demands) {
   const [nodeIndexes, classIndexes] = [nodes, classes].map(
     (list) => new Map(list.map(({ id }, i) => [id, i])),
   );
-  return (name) => {
+  const pairCount = nodes.length ** 2;
+  const keyOf = (name: DemandName) => {
     const source = nodeIndexes.get(name.source) ?? Number.NaN;
     const target = nodeIndexes.get(name.target) ?? Number.NaN;
-    const pair = twoWay && source > target ? target * limits.nodes + source : source * limits.nodes + target;
+    const pair = twoWay && source > target ? target * nodes.length + source : source * nodes.length + target;
     if (name.class === undefined) return pair;
-    return pair + limits.nodes ** 2 * (1 + (classIndexes.get(name.class) ?? Number.NaN));
+    return pair + pairCount * (1 + (classIndexes.get(name.class) ?? Number.NaN));
+  };
+  return { keyOf, keyCount: pairCount * (1 + classes.length) };
+}
+
+/** A map from keys to numbers. For a full traffic matrix, an array is several times quicker than a Map. */
+function numberTable(keyCount: number, entries: number) {
+  if (keyCount > MOST_CELLS_A_DEMAND * entries) return new Map<number, number>();
+  const cells = new Int32Array(keyCount).fill(-1);
+  return {
+    get: (key: number) => (cells[key] >= 0 ? cells[key] : undefined),
+    set(key: number, value: number) {
+      cells[key] = value;
+    },
   };
 }
 
@@ -33,16 +48,15 @@ function demandKeys({ nodes, classes = [], twoWay }: Demands): (name: DemandName
  * that knows when two demands are the same. Without periods, each row of a valid problem keeps its own number.
  */
 export function numberDemands(problem: Demands) {
-  const keyOf = demandKeys(problem);
-  const numbers = new Map<number, number>();
+  const { keyOf, keyCount } = demandKeys(problem);
+  const numbers = numberTable(keyCount, problem.demands.length);
   const firstRows: number[] = [];
-  const rowDemands = new Int32Array(problem.demands.length).map((_, row) => {
+  const rowDemands = new Int32Array(problem.demands.length);
+  for (let row = 0; row < rowDemands.length; row++) {
     const key = keyOf(problem.demands[row]);
-    const known = numbers.get(key);
-    if (known !== undefined) return known;
-    if (!Number.isNaN(key)) numbers.set(key, firstRows.length);
-    return firstRows.push(row) - 1;
-  });
+    rowDemands[row] = numbers.get(key) ?? firstRows.push(row) - 1;
+    if (!Number.isNaN(key)) numbers.set(key, rowDemands[row]);
+  }
   return { rowDemands, firstRows, find: (name: DemandName) => numbers.get(keyOf(name)) ?? -1 };
 }
 

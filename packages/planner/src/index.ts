@@ -4,7 +4,7 @@ export { withTraffic } from "./evaluation/with-traffic.js";
 export type { CellLoss } from "./network.js";
 export type { Settings, SolveOptions } from "./options.js";
 export { without } from "./out-of-service.js";
-export { solve } from "./solve.js";
+export { solve, solveAndEvaluate } from "./solve.js";
 export { type DimensionOptions, dimension } from "./studies/dimension.js";
 export { type FailureOptions, failures } from "./studies/failures.js";
 export { type FrontierOptions, frontier } from "./studies/frontier.js";

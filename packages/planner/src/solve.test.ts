@@ -10,7 +10,7 @@ import {
   twoTrunkPlan,
 } from "@vplan/testing";
 import { expect, test } from "vitest";
-import { evaluate, solve, withTraffic } from "./index.js";
+import { evaluate, solve, solveAndEvaluate, withTraffic } from "./index.js";
 
 test.each([
   {},
@@ -21,9 +21,10 @@ test.each([
   { maxPairBlocking: 0.2 },
   { objective: "worst-pair" },
 ])("the plan for %j survives a file whole, and states its figures truly", async (options) => {
-  const plan = await solve(mesh(7, 14, 1), options);
+  const { plan, evaluation } = await solveAndEvaluate(mesh(7, 14, 1), options);
   expect(parsePlan(JSON.parse(JSON.stringify(plan)))).toStrictEqual(plan);
-  expect(evaluate(plan)).toMatchObject({
+  expect(evaluate(plan)).toStrictEqual(evaluation);
+  expect(evaluation).toMatchObject({
     misstatements: [],
     blocking: plan.result.blocking,
     converged: true,

@@ -1,6 +1,7 @@
 import { reachableDemands } from "@vplan/graph-paths";
-import { defaults, Monitor, type Problem, type SolvedPlan } from "@vplan/model";
+import { defaults, type Evaluation, Monitor, type Problem, type SolvedPlan } from "@vplan/model";
 import { toPlan } from "./documents.js";
+import { evaluate, evaluateSolved, type Numbered } from "./evaluation/evaluate.js";
 import { withEffectiveCapacity, withMaxLinks } from "./network.js";
 import { checkCall, prepare, SETTINGS, type Settings, type SolveOptions } from "./options.js";
 import { replan } from "./replanning/replan.js";
@@ -11,6 +12,7 @@ import { type Solution, type Task, taskOf } from "./schemes/task.js";
 import { tidied } from "./schemes/tidied.js";
 import { isBetter, stopAmong } from "./schemes/verdict.js";
 import { withSimulation } from "./simulated.js";
+import { searchOptions } from "./time-budget.js";
 
 /** How many larger values of `maxLinks` may bring no gain before the search for the best one ends. */
 const PATIENCE = 3;
@@ -19,6 +21,12 @@ interface Solved {
   problem: Problem & { maxLinks: number };
   task: Task;
   solution: Solution;
+}
+
+/** A plan, and its numbered form where that is at hand. */
+interface Planned {
+  plan: SolvedPlan;
+  numbered?: Numbered;
 }
 
 type SolveWithin = (maxLinks: number | undefined, timeShare: number) => Promise<Solved>;
@@ -54,10 +62,11 @@ function isWorthOtherSchemes({ task, solution: { scheme, result, obstacles } }: 
   return obstacles.demands.every((demand) => reachable[demand]);
 }
 
-async function solveAfresh(problem: Problem, options: SolveOptions): Promise<SolvedPlan> {
+async function solveAfresh(problem: Problem, options: SolveOptions): Promise<Planned> {
+  const clock = new Monitor(options);
   const { problem: given, settings } = prepare(problem, options);
-  const { cellLoss, chooseMaxLinks, onProgress } = options;
-  const monitor = new Monitor(options);
+  const { cellLoss, chooseMaxLinks, simulate, onProgress } = options;
+  const monitor = new Monitor(searchOptions(clock, given, { ...settings, simulate }));
   const solveWithin: SolveWithin = async (maxLinks, timeShare) => {
     const limited = withMaxLinks({ ...given, maxLinks });
     const problem = cellLoss ? withEffectiveCapacity(limited, cellLoss) : limited;
@@ -76,7 +85,19 @@ async function solveAfresh(problem: Problem, options: SolveOptions): Promise<Sol
   const otherScheme = isWorthOtherSchemes(best)
     ? await tryOtherSchemes(best.task, settings, monitor.nested())
     : undefined;
-  return toPlan(best.problem, { ...solution, result: { ...solution.result, otherScheme } });
+  return {
+    plan: toPlan(best.problem, { ...solution, result: { ...solution.result, otherScheme } }),
+    numbered: { task: best.task, plan: solution.plan },
+  };
+}
+
+async function planFor(caller: string, problem: Problem, options: SolveOptions): Promise<Planned> {
+  checkCall(caller, options, [...SETTINGS, "cellLoss", "chooseMaxLinks", "simulate", "from", "maxChanges"]);
+  checkReplanning(options);
+  const planned = options.from
+    ? { plan: await replan(problem, options.from, options) }
+    : await solveAfresh(problem, options);
+  return options.simulate ? { ...planned, plan: await withSimulation(planned.plan, options) } : planned;
 }
 
 /**
@@ -84,8 +105,14 @@ async function solveAfresh(problem: Problem, options: SolveOptions): Promise<Sol
  * closest one: `result.stopped` and `result.targetsMet` tell. Only bad input throws.
  */
 export async function solve(problem: Problem, options: SolveOptions = {}): Promise<SolvedPlan> {
-  checkCall("solve", options, [...SETTINGS, "cellLoss", "chooseMaxLinks", "simulate", "from", "maxChanges"]);
-  checkReplanning(options);
-  const plan = await (options.from ? replan(problem, options.from, options) : solveAfresh(problem, options));
-  return options.simulate ? withSimulation(plan, options) : plan;
+  return (await planFor("solve", problem, options)).plan;
+}
+
+/** What `solve` and then `evaluate` give, but sooner, as the plan need not be checked and numbered again. */
+export async function solveAndEvaluate(
+  problem: Problem,
+  options: SolveOptions = {},
+): Promise<{ plan: SolvedPlan; evaluation: Evaluation }> {
+  const { plan, numbered } = await planFor("solveAndEvaluate", problem, options);
+  return { plan, evaluation: numbered ? evaluateSolved(plan, numbered) : evaluate(plan) };
 }

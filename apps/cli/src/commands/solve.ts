@@ -3,7 +3,7 @@ import type { SolvedPlan } from "@vplan/model";
 import { type Command, Option } from "commander";
 import { addFlags, examples, flagFor, only } from "../flags.js";
 import { addNetworkFlags, type NetworkFlags } from "../network-input.js";
-import { addOutputFlags, checkOutputs, deliver, type OutputFlags } from "../outputs.js";
+import { addOutputFlags, beforeDelivery, checkOutputs, deliver, type OutputFlags } from "../outputs.js";
 import { failOnObstacles, summarise, warnAbout } from "../plan-summary.js";
 import { controlled, fail } from "../run-control.js";
 import { loadRunningNetwork } from "../running-input.js";
@@ -34,16 +34,15 @@ async function run(network: string, flags: Flags): Promise<void> {
   await checkOutputs(flags);
   const { problem, cellLoss } = await loadWithCellLoss(network, flags);
   const from = flags.from === undefined ? undefined : await loadRunningNetwork(flags.from, problem, flags);
-  const { evaluate, solve } = await import("@vplan/planner");
-  const plan = await controlled(flags.timeLimit, (control) =>
-    solve(problem, {
+  const { solveAndEvaluate } = await import("@vplan/planner");
+  const { plan, evaluation } = await controlled(beforeDelivery(problem, flags), (control) =>
+    solveAndEvaluate(problem, {
       ...only(flags, [...solverFlags(), "chooseMaxLinks", "simulate", "maxChanges"]),
       ...control,
       cellLoss,
       from,
     }),
   );
-  const evaluation = evaluate(plan);
 
   if (flags.chooseMaxLinks) tell("note", `the best --max-links is ${plan.problem.maxLinks}`);
   if (cellLoss) {

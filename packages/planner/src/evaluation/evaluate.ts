@@ -6,6 +6,7 @@ import {
   defaults,
   type Evaluation,
   findPlanFaults,
+  type IndexedPlan,
   type IndexedProblem,
   InputError,
   indexPlan,
@@ -19,7 +20,7 @@ import { judgeOverflow, overflowLinkPrices } from "@vplan/overflow-solver";
 import { compact } from "../compact.js";
 import type { PlanFigures } from "../plan-figures.js";
 import { sharedFigures } from "../schemes/shared.js";
-import { demandsAboveTarget, nameOf, taskOf, worstReachable } from "../schemes/task.js";
+import { demandsAboveTarget, nameOf, type Task, taskOf, worstReachable } from "../schemes/task.js";
 import { classFigures, demandFigures, linkFigures, periodFigures, trunkFigures } from "./figures.js";
 import { provedBounds, readPrices } from "./proofs.js";
 import { measureReaches } from "./reach.js";
@@ -30,6 +31,12 @@ export interface EvaluateOptions extends Pick<RunOptions, "onWarning"> {
   thinning?: "all" | "upstream";
 }
 
+/** A plan and its problem as the solvers know them. */
+export interface Numbered {
+  task: Task;
+  plan: IndexedPlan;
+}
+
 function shutOut(problem: IndexedProblem, rules: PathRules, { demands }: MergedDemands): ShutOut[] {
   return findExclusions(problem, rules)
     .filter(({ demand }) => demands[demand].load > 0)
@@ -37,13 +44,15 @@ function shutOut(problem: IndexedProblem, rules: PathRules, { demands }: MergedD
 }
 
 /** Everything that follows from the plan itself. Of its result, only faulty prices are noticed here. */
-function recompute(plan: Plan, thinning: EvaluateOptions["thinning"]): Evaluation {
-  const task = taskOf(plan.problem, plan);
+function recompute(
+  plan: Plan,
+  { task, plan: indexed }: Numbered,
+  thinning: EvaluateOptions["thinning"] = defaults.thinning,
+): Evaluation {
   const { problem } = task;
   const { links } = plan.problem;
   const merged = mergeDemands(plan.problem);
   const rules = new PathRules(problem);
-  const indexed = indexPlan(plan);
   const assessed = indexed.overflow ? undefined : assess(problem, indexed, { thinning });
   const figures: PlanFigures = assessed ?? judgeOverflow(problem, indexed);
   const { offeredLoad, lostLoad, blocking, meanSetupHops, converged, routed, worstBlocking } = figures;
@@ -93,6 +102,19 @@ function recompute(plan: Plan, thinning: EvaluateOptions["thinning"]): Evaluatio
   });
 }
 
+function withClaimsChecked(plan: Plan, evaluation: Evaluation, asStated = evaluation): Evaluation {
+  const { misstatements, unchecked } = checkClaims(plan, asStated);
+  return { ...evaluation, misstatements: [...evaluation.misstatements, ...misstatements], unchecked };
+}
+
+/** `evaluate` for a plan that a solver has just made. Its names are sound, but its figures are still recomputed. */
+export function evaluateSolved(plan: Plan, numbered: Numbered): Evaluation {
+  const evaluation = recompute(plan, numbered);
+  const overfull = evaluation.links.find(({ spare }) => spare < 0);
+  if (overfull) throw new Error(`the solver overfilled link "${overfull.id}"`);
+  return withClaimsChecked(plan, evaluation);
+}
+
 /** What a plan blocks, what it proves, and which of its claims are false. Throws if the plan is invalid. */
 export function evaluate(plan: Plan, options: EvaluateOptions = {}): Evaluation {
   checkOptions("evaluate", options, ["thinning"]);
@@ -103,10 +125,9 @@ export function evaluate(plan: Plan, options: EvaluateOptions = {}): Evaluation 
     const reason = "an overflow plan is evaluated by simulation, which has no thinning to choose";
     throw new InputError("invalid-option", reason, "Leave the option out");
   }
-  const evaluation = recompute(plan, thinning);
+  const numbered = { task: taskOf(plan.problem, plan), plan: indexPlan(plan) };
+  const evaluation = recompute(plan, numbered, thinning);
   // A plan's result is by the default thinning.
-  const asStated =
-    thinning === defaults.thinning || !plan.result ? evaluation : recompute(plan, defaults.thinning);
-  const { misstatements, unchecked } = checkClaims(plan, asStated);
-  return { ...evaluation, misstatements: [...evaluation.misstatements, ...misstatements], unchecked };
+  const isAsStated = thinning === defaults.thinning || !plan.result;
+  return withClaimsChecked(plan, evaluation, isAsStated ? evaluation : recompute(plan, numbered));
 }

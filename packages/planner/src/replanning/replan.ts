@@ -14,6 +14,7 @@ import { withEffectiveCapacity, withMaxLinks } from "../network.js";
 import { prepareProblem, reportIdleSettings, resolveSettings, type SolveOptions } from "../options.js";
 import { solveTask } from "../schemes/solve-task.js";
 import { demandsAboveTarget, type Solution, taskOf } from "../schemes/task.js";
+import { searchOptions } from "../time-budget.js";
 import { addRouting } from "./add-routing.js";
 import { RunningNetwork } from "./running-network.js";
 import { type Request, revise } from "./searches.js";
@@ -44,7 +45,8 @@ function ranksOf(plan: IndexedPlan, { task, running, enough, maxChanges = Infini
 
 /** `solve` from a running plan. A fresh plan comes first, for its bound, its prices and its blocking. */
 export async function replan(given: Problem, from: Plan, options: SolveOptions): Promise<SolvedPlan> {
-  const { cellLoss, maxChanges, onProgress } = options;
+  const clock = new Monitor(options);
+  const { cellLoss, maxChanges, simulate, onProgress } = options;
   const prepared = prepareProblem(given, options);
   const old = readRunning(from, prepared);
   const resolved = resolveSettings(prepared, { ...options, ...inheritedSettings(old, prepared, options) });
@@ -54,9 +56,10 @@ export async function replan(given: Problem, from: Plan, options: SolveOptions):
   const problem = cellLoss ? withEffectiveCapacity(limited, cellLoss) : limited;
   const task = taskOf(problem, settings);
   const running = new RunningNetwork(old, problem, settings.scheme);
-  if (settings.scheme === "overflow") return addRouting(problem, running, resolved, options);
+  const run = searchOptions(clock, problem, { ...settings, simulate });
+  if (settings.scheme === "overflow") return addRouting(problem, running, resolved, { ...options, ...run });
 
-  const monitor = new Monitor(options);
+  const monitor = new Monitor(run);
   const freshSettings = { ...settings, gap: Math.min(settings.gap, defaults.gap) };
   const fresh = await solveTask(task, freshSettings, { onProgress, ...monitor.nested(FRESH_TIME_SHARE) });
   const enough = settings.maxBlocking ?? enoughBlocking(fresh, settings.gap);

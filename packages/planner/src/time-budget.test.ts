@@ -1,0 +1,15 @@
+import { Monitor } from "@vplan/model";
+import { expect, test } from "vitest";
+import { searchOptions } from "./time-budget.js";
+
+const limitFor = (timeLimit, demands, settings) =>
+  searchOptions(new Monitor({ timeLimit }), { demands: { length: demands } }, settings).timeLimit;
+
+test("a search leaves time to name and simulate its plan, but keeps half of the limit", () => {
+  expect(limitFor(undefined, 1e6, { scheme: "direct" })).toBeUndefined();
+  expect(limitFor(0, 0, { scheme: "direct" })).toBe(0);
+  expect(limitFor(1000, 1e6, { scheme: "direct", simulate: true })).toBeCloseTo(997, 0);
+  expect(limitFor(1000, 10, { scheme: "hybrid" })).toBeCloseTo(1000, 0);
+  expect(limitFor(1000, 10, { scheme: "hybrid", simulate: true })).toBeCloseTo(999, 0);
+  expect(limitFor(6, 10, { scheme: "overflow" })).toBeCloseTo(3, 0);
+});

@@ -1,0 +1,21 @@
+import type { Monitor, Problem, RunOptions, Scheme } from "@vplan/model";
+
+/** About what it takes to name and evaluate a large plan. */
+const SECONDS_A_DEMAND = 3e-6;
+/** About what a plan's final simulation takes. It cannot be shortened, as its figures must be reproducible. */
+const SIMULATION_SECONDS = { brief: 1, overflow: 4 };
+/** The search keeps at least this share of the time that is left. */
+const LEAST_SEARCH_SHARE = 0.5;
+
+/** The options for a search that must end early enough for its plan to be finished within the clock's limit. */
+export function searchOptions(
+  clock: Monitor,
+  { demands }: Problem,
+  { scheme, simulate }: { scheme: Scheme; simulate?: boolean },
+): RunOptions {
+  let finishing = SECONDS_A_DEMAND * demands.length;
+  if (scheme === "overflow") finishing += SIMULATION_SECONDS.overflow;
+  else if (simulate && scheme !== "direct") finishing += SIMULATION_SECONDS.brief;
+  const share = 1 - finishing / clock.secondsLeft;
+  return clock.nested(share > LEAST_SEARCH_SHARE ? share : LEAST_SEARCH_SHARE);
+}
