@@ -16,6 +16,6 @@ export function searchOptions(
   let finishing = SECONDS_A_DEMAND * demands.length;
   if (scheme === "overflow") finishing += SIMULATION_SECONDS.overflow;
   else if (simulate && scheme !== "direct") finishing += SIMULATION_SECONDS.brief;
-  const share = 1 - finishing / clock.secondsLeft;
-  return clock.nested(share > LEAST_SEARCH_SHARE ? share : LEAST_SEARCH_SHARE);
+  if (clock.secondsLeft === 0) return clock.nested();
+  return clock.nested(Math.max(LEAST_SEARCH_SHARE, 1 - finishing / clock.secondsLeft));
 }
