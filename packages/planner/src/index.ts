@@ -9,7 +9,7 @@ export { type DimensionOptions, dimension } from "./studies/dimension.js";
 export { type FailureOptions, failures } from "./studies/failures.js";
 export { type FrontierOptions, frontier } from "./studies/frontier.js";
 export { growth } from "./studies/growth.js";
-export { type Job, type JobResult, type Pool, runJob } from "./studies/jobs.js";
+export { type Job, type JobResult, jobRelease, type Pool, runJob } from "./studies/jobs.js";
 export type { StudyOptions } from "./studies/study-runner.js";
 export { type SweepOptions, sweep } from "./studies/sweep.js";
 export type { TargetOptions } from "./studies/target-search.js";

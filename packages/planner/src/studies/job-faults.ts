@@ -1,4 +1,5 @@
-import { type IndexedPlan, type IndexedProblem, limits } from "@vplan/model";
+import { type IndexedPlan, type IndexedProblem, InputError, limits } from "@vplan/model";
+import type { Outage } from "../outages.js";
 import type { Start, Task } from "../schemes/task.js";
 
 /** An array of a job, the length that it must have, and the most that a value in it may be. */
@@ -55,23 +56,35 @@ function planFault(
   });
 }
 
-/** The first thing that would make a solver misread a scenario that came from elsewhere. */
-export function scenarioFault({
-  task,
-  settings,
-  start,
-}: {
-  task?: Task;
-  settings?: object;
-  start?: Start;
-}): string | undefined {
-  if (!task?.problem || !settings) return "it has no problem or no settings";
-  const { problem, pairTargets } = task;
+// Each of these gives the first thing that would make a solver misread what came from elsewhere.
+
+export function taskFault({ problem, pairTargets }: Task): string | undefined {
   return (
     problemFault(problem) ??
-    (pairTargets && faultyColumn({ pairTargets: [pairTargets, problem.loads.length, 1] })) ??
-    (start &&
-      faultyColumn({ linkPrices: [start.linkPrices, problem.capacities.length, Number.MAX_VALUE] })) ??
-    (start && planFault(start.plan ?? {}, problem))
+    (pairTargets && faultyColumn({ pairTargets: [pairTargets, problem.loads.length, 1] }))
   );
+}
+
+export function startFault({ plan, linkPrices }: Start, problem: IndexedProblem): string | undefined {
+  return (
+    faultyColumn({ linkPrices: [linkPrices, problem.capacities.length, Number.MAX_VALUE] }) ??
+    planFault(plan ?? {}, problem)
+  );
+}
+
+export function outageFault(outage: Outage, { capacities }: IndexedProblem): string | undefined {
+  const isLink = (link: number) => Number.isInteger(link) && link >= 0 && link < capacities.length;
+  const isValid =
+    typeof outage?.name === "string" && Array.isArray(outage.links) && outage.links.every(isLink);
+  return isValid ? undefined : "its failure is not one of the network's";
+}
+
+export function notAJob(fault: string): InputError {
+  const remedy = "Pass on, unchanged, what a study of the same release gave its pool";
+  return new InputError("invalid-option", `this is not a job: ${fault}`, remedy);
+}
+
+/** Throws if there is a fault. */
+export function refuseJob(fault: string | undefined): void {
+  if (fault) throw notAJob(fault);
 }

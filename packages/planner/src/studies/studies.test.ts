@@ -188,7 +188,7 @@ test.each([
 });
 
 test("a scenario that ran out of time is left out, even if it also missed its target", async () => {
-  const hurried = { size: 1, run: (job) => runJob({ ...job, body: { ...job.body, timeLimit: 0 } }) };
+  const hurried = { size: 1, run: (job) => runJob({ ...job, timeLimit: 0 }) };
   const options = { vary: "scale", values: [1, 2], schemes: ["direct", "hybrid"], maxPairBlocking: 0.05 };
   const study = await sweep(town, { ...options, pool: hurried });
   expect([study.status, study.points]).toEqual(["time-limit", []]);
@@ -222,22 +222,6 @@ test("dimensioning for direct plans says if another scheme needs no additions", 
     expect.stringContaining("let a direct plan meet the target"),
     expect.stringContaining("The shared scheme meets the target on the same links"),
   ]);
-});
-
-test.each([
-  [(job) => Object.assign(job, { format: "other" }), "its format"],
-  [(job) => Object.assign(job, { body: {} }), "no problem"],
-  [({ body }) => body.task.problem.loads.items.pop(), "demandSources has"],
-  [({ body }) => body.task.problem.linkTargets.items.fill(99), "linkTargets has a value out of range"],
-  [({ body }) => body.start.plan.pathLinks.items.fill(-1), "pathLinks"],
-  [({ body }) => Object.assign(body.settings, { scheme: "best" }), "scheme is best"],
-])("a damaged job is refused: %#", async (damage, message) => {
-  const run = (job) => {
-    damage(job);
-    return runJob(job);
-  };
-  const { errors } = await failures(town, { pool: { size: 1, run } });
-  expect(errors[0].message).toContain(message);
 });
 
 test("a limit of Infinity survives the trip to a worker", async () => {

@@ -11,7 +11,9 @@ import { compact } from "../compact.js";
 import type { Settings } from "../options.js";
 import { solveTask } from "../schemes/solve-task.js";
 import type { Solution, Task } from "../schemes/task.js";
-import { type Pool, packJob, runJob, type Scenario, unpackResult } from "./jobs.js";
+import type { Work } from "./job-parts.js";
+import { type Pool, packJob, runJob, unpackResult } from "./jobs.js";
+import { type Scenario, solveWork } from "./solve-job.js";
 
 export interface StudyOptions extends Settings, RunOptions {
   /** Runs the scenarios. By default they run one after another in this thread. */
@@ -24,6 +26,14 @@ export interface NamedScenario {
   build(): Scenario;
   /** Gets its solution, unless it failed or was stopped. */
   done(solution: Solution, scenario: Scenario): void;
+}
+
+/** A scenario whose job gives only what its study needs, so that the study's own thread has little to do. */
+export interface Order<Answer> {
+  name: string;
+  build(): Work;
+  /** Gets its answer, unless it failed or was stopped. */
+  done(answer: Answer): void;
 }
 
 /** A worker may die or a connection drop, and the next try may well succeed. */
@@ -61,30 +71,43 @@ export class StudyRunner {
     return isStopped;
   }
 
-  async #solveOnPool(scenario: Scenario): Promise<Solution> {
+  async #runOnPool<Answer>(work: Work): Promise<Answer | undefined> {
     for (let tries = 1; ; tries++) {
       const { timeLimit, signal, onWarning } = this.monitor.nested();
       try {
-        return unpackResult(await this.#pool.run(packJob({ ...scenario, timeLimit }), { signal, onWarning }));
+        return unpackResult(await this.#pool.run(packJob(work, timeLimit), { signal, onWarning }), work);
       } catch (error) {
         if (tries === MOST_TRIES || error instanceof InputError || (await this.shouldStop())) throw error;
       }
     }
   }
 
-  /** `total` is for progress, where the number of scenarios in the whole study is known. */
-  async run(phase: string, scenarios: NamedScenario[], total?: number): Promise<void> {
+  /** Gets whole solutions. `total` is for progress, where the number of scenarios in the whole study is known. */
+  run(phase: string, scenarios: NamedScenario[], total?: number): Promise<void> {
+    const orders = scenarios.map(({ name, build, done }): Order<Solution> => {
+      const underWay: Scenario[] = [];
+      return {
+        name,
+        build: () => {
+          underWay.push(build());
+          return solveWork(underWay[0]);
+        },
+        done: (solution) => done(solution, underWay.splice(0)[0]),
+      };
+    });
+    return this.runOrders(phase, orders, total);
+  }
+
+  async runOrders<Answer>(phase: string, orders: Order<Answer>[], total?: number): Promise<void> {
     const errors: Study["errors"] = [];
-    const queue = scenarios.entries();
+    const queue = orders.entries();
     const work = async () => {
       for (const [i, { name, build, done }] of queue) {
         if (await this.shouldStop()) return;
         try {
-          const scenario = build();
-          const solution = await this.#solveOnPool(scenario);
-          // A scenario that was cut short would look worse than it is.
-          if (solution.result.stopped) this.#wasCutShort = true;
-          else done(solution, scenario);
+          const answer = await this.#runOnPool<Answer>(build());
+          if (answer) done(answer);
+          else this.#wasCutShort = true;
         } catch (error) {
           const message = error instanceof Error ? error.message : String(error);
           if (!(await this.shouldStop())) errors[i] = { scenario: name, message };
@@ -93,7 +116,7 @@ export class StudyRunner {
       }
     };
     this.monitor.report({ phase, iteration: this.#finished, total });
-    await Promise.all(Array.from({ length: Math.min(this.#pool.size, scenarios.length) }, work));
+    await Promise.all(Array.from({ length: Math.min(this.#pool.size, orders.length) }, work));
     this.#errors.push(...errors.flat());
   }
 
