@@ -3,6 +3,7 @@ export default {
   format: ["esm"],
   target: "es2023",
   platform: "neutral",
-  dts: true,
+  // The type checker has its own run.
+  dts: { compilerOptions: { noCheck: true } },
   clean: true,
 };

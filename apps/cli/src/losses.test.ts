@@ -14,7 +14,9 @@ const expectPlan = (json) => expect(findPlanFaults(parsePlan(JSON.parse(json))))
 const rescued = join(folder, "rescued");
 mkdirSync(rescued);
 
-// It has a duality gap, so the solver turns to HiGHS, and its starved pairs bring a warning.
+// Its demand with no path brings a warning.
+write("pair.json", JSON.stringify(network("A>B:1", "A>B:1 B>A:0.1")));
+// It has a duality gap, so the solver turns to HiGHS.
 write("triangle.json", JSON.stringify(network("A>B:1 B>C:1 C>A:1", "A>C:1 B>A:1 C>B:1")));
 write("big.json", JSON.stringify(mesh(60, 1500, 1)));
 
@@ -79,16 +81,16 @@ describe.skipIf(process.platform !== "linux")("the result survives", () => {
   });
 
   test.each(["2>&1 | true", ">&- 2>&-", "2>/dev/full"])("streams that take nothing: %s", (redirection) => {
-    expect(shell(`rm -f kept.json; vplan solve triangle.json -o kept.json ${redirection}`).status).toBe(0);
+    expect(shell(`rm -f kept.json; vplan solve pair.json -o kept.json ${redirection}`).status).toBe(0);
     expectPlan(text("kept.json"));
   });
 
   test.each([
-    ["solve triangle.json -o a.json >/dev/full", "standard output", "a.json"],
-    ["solve triangle.json --json --report b.html >/dev/full", "standard output", "b.html"],
-    ["solve triangle.json -o /dev/full --report c.html", "/dev/full", "c.html"],
-    ["solve triangle.json --report /dev/full --json >d.json", "/dev/full", "d.json"],
-    ["dimension triangle.json --max-blocking 0.2 --jobs 1 --plan /dev/full -o e.json", "/dev/full", "e.json"],
+    ["solve pair.json -o a.json >/dev/full", "standard output", "a.json"],
+    ["solve pair.json --json --report b.html >/dev/full", "standard output", "b.html"],
+    ["solve pair.json -o /dev/full --report c.html", "/dev/full", "c.html"],
+    ["solve pair.json --report /dev/full --json >d.json", "/dev/full", "d.json"],
+    ["dimension pair.json --max-blocking 0.2 --jobs 1 --plan /dev/full -o e.json", "/dev/full", "e.json"],
   ])("a full disk in the other outputs of %s", (line, place, other) => {
     const { status, stderr } = shell(`vplan ${line}`);
     expect([status, stderr]).toEqual([
@@ -99,7 +101,7 @@ describe.skipIf(process.platform !== "linux")("the result survives", () => {
   });
 
   test("a full disk under its only output, in the temporary folder", () => {
-    const { status, stderr } = shell("vplan solve triangle.json -o /dev/full");
+    const { status, stderr } = shell("vplan solve pair.json -o /dev/full");
     expect(status).toBe(2);
     expectPlan(readFileSync(/the plan is saved in (.*)/.exec(stderr)[1], "utf8"));
   });
@@ -124,7 +126,7 @@ describe.skipIf(process.platform !== "linux")("the result survives", () => {
 });
 
 describe.skipIf(process.platform !== "linux")("an output", () => {
-  test.each(["erlang --load 1 --channels 1", "--help", "convert triangle.json"])(
+  test.each(["erlang --load 1 --channels 1", "--help", "convert pair.json"])(
     "of %s to a full disk is an error",
     (line) => {
       const { status, stderr } = shell(`vplan ${line} >/dev/full`);
@@ -153,22 +155,22 @@ describe.skipIf(process.platform !== "linux")("an output", () => {
     ["link-to-3", 3],
     ["/dev/stdout", 1],
   ])("to %s goes through the descriptor", (path, descriptor) => {
-    const line = `echo before >&${descriptor}; vplan solve triangle.json -o ${path}; echo after >&${descriptor}`;
+    const line = `echo before >&${descriptor}; vplan solve pair.json -o ${path}; echo after >&${descriptor}`;
     shell(`ln -sf /dev/fd/3 link-to-3; { ${line}; } ${descriptor}>log.txt`);
     expectPlan(/^before\n(.*)after\n$/s.exec(text("log.txt"))[1]);
   });
 
   test("to a pipe arrives whole, however slow the reader, and the pipe stays", () => {
-    expectPlan(shell("mkfifo pipe; cat pipe & vplan solve triangle.json -o pipe >/dev/null; wait").stdout);
+    expectPlan(shell("mkfifo pipe; cat pipe & vplan solve pair.json -o pipe >/dev/null; wait").stdout);
     expect(lstatSync(join(folder, "pipe")).isFIFO()).toBe(true);
     expectPlan(shell("vplan solve $ARPA2 -o /dev/fd/3 3>&1 2>&1 >/dev/null | (sleep 2; cat)").stdout);
   });
 
   test.each([
-    ["solve triangle.json -o /dev/fd/3 3<triangle.json", "not open for writing"],
-    ["solve triangle.json -o /dev/fd/99", "not open for writing"],
+    ["solve pair.json -o /dev/fd/3 3<pair.json", "not open for writing"],
+    ["solve pair.json -o /dev/fd/99", "not open for writing"],
     [
-      "dimension triangle.json --max-blocking 0.2 -o same.json --plan ./same.json",
+      "dimension pair.json --max-blocking 0.2 -o same.json --plan ./same.json",
       "Give --plan a file of its own",
     ],
   ])("that cannot work is refused before the work: %s", (line, message) => {
