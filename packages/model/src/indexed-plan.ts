@@ -1,6 +1,7 @@
+import { IntList } from "./int-list.js";
 import { mergeDemands } from "./merged-demands.js";
 import { type IndexedOverflow, indexOverflow, laterChoices } from "./overflow.js";
-import type { Plan, Route, Trunk } from "./plan.js";
+import type { Plan, Route, Trunk, VirtualPath } from "./plan.js";
 import type { Problem } from "./problem.js";
 
 /**
@@ -26,50 +27,51 @@ export interface IndexedPlan {
 
 /** Collects an IndexedPlan: add a trunk and then its virtual paths, and routes at any time. */
 export class PlanBuilder {
-  readonly #trunkSources: number[] = [];
-  readonly #trunkTargets: number[] = [];
-  readonly #trunkPathStarts: number[] = [];
-  readonly #pathChannels: number[] = [];
-  readonly #pathLinkStarts = [0];
-  readonly #pathLinks: number[] = [];
-  readonly #routeDemands: number[] = [];
+  readonly #trunkSources = new IntList();
+  readonly #trunkTargets = new IntList();
+  readonly #trunkPathStarts = new IntList();
+  readonly #pathChannels = new IntList();
+  readonly #pathLinkStarts = new IntList();
+  readonly #pathLinks = new IntList();
+  readonly #routeDemands = new IntList();
   readonly #routeShares: number[] = [];
-  readonly #routeTrunkStarts = [0];
-  readonly #routeTrunks: number[] = [];
+  readonly #routeTrunkStarts = new IntList();
+  readonly #routeTrunks = new IntList();
 
   /** Returns the new trunk's index. */
   addTrunk(source: number, target: number): number {
     this.#trunkSources.push(source);
     this.#trunkTargets.push(target);
-    return this.#trunkPathStarts.push(this.#pathChannels.length) - 1;
+    this.#trunkPathStarts.push(this.#pathChannels.length);
+    return this.#trunkSources.length - 1;
   }
 
   /** Adds a virtual path to the trunk that was added last. */
   addVirtualPath(links: ArrayLike<number>, channels: number): void {
-    for (let i = 0; i < links.length; i++) this.#pathLinks.push(links[i]);
     this.#pathLinkStarts.push(this.#pathLinks.length);
+    this.#pathLinks.pushAll(links);
     this.#pathChannels.push(channels);
   }
 
   addRoute(demand: number, trunks: ArrayLike<number>, share: number): void {
-    for (let i = 0; i < trunks.length; i++) this.#routeTrunks.push(trunks[i]);
     this.#routeTrunkStarts.push(this.#routeTrunks.length);
+    this.#routeTrunks.pushAll(trunks);
     this.#routeDemands.push(demand);
     this.#routeShares.push(share);
   }
 
   build(): IndexedPlan {
     return {
-      trunkSources: new Int32Array(this.#trunkSources),
-      trunkTargets: new Int32Array(this.#trunkTargets),
-      trunkPathStarts: new Int32Array([...this.#trunkPathStarts, this.#pathChannels.length]),
-      pathChannels: new Int32Array(this.#pathChannels),
-      pathLinkStarts: new Int32Array(this.#pathLinkStarts),
-      pathLinks: new Int32Array(this.#pathLinks),
-      routeDemands: new Int32Array(this.#routeDemands),
+      trunkSources: this.#trunkSources.toArray(),
+      trunkTargets: this.#trunkTargets.toArray(),
+      trunkPathStarts: this.#trunkPathStarts.toStarts(this.#pathChannels.length),
+      pathChannels: this.#pathChannels.toArray(),
+      pathLinkStarts: this.#pathLinkStarts.toStarts(this.#pathLinks.length),
+      pathLinks: this.#pathLinks.toArray(),
+      routeDemands: this.#routeDemands.toArray(),
       routeShares: new Float64Array(this.#routeShares),
-      routeTrunkStarts: new Int32Array(this.#routeTrunkStarts),
-      routeTrunks: new Int32Array(this.#routeTrunks),
+      routeTrunkStarts: this.#routeTrunkStarts.toStarts(this.#routeTrunks.length),
+      routeTrunks: this.#routeTrunks.toArray(),
     };
   }
 }
@@ -112,37 +114,58 @@ export function indexPlan({ problem, scheme, trunks, routes }: Plan): IndexedPla
   return { ...builder.build(), overflow: indexOverflow(choices, reserves) };
 }
 
+/** The names of slice i. Its length is exact: a large plan holds a million, and `push` would over-allocate each. */
+function namesOf(items: Int32Array, starts: Int32Array, i: number, names: string[]): string[] {
+  const slice = new Array<string>(starts[i + 1] - starts[i]);
+  for (let k = 0; k < slice.length; k++) slice[k] = names[items[starts[i] + k]];
+  return slice;
+}
+
+function nameTrunks(plan: IndexedPlan, { nodes, links }: Problem): Trunk[] {
+  const { trunkSources, trunkTargets, trunkPathStarts, pathLinks, pathLinkStarts, pathChannels } = plan;
+  const linkIds = links.map(({ id }) => id);
+  const trunks: Trunk[] = [];
+  for (let t = 0; t < trunkSources.length; t++) {
+    const virtualPaths = new Array<VirtualPath>(trunkPathStarts[t + 1] - trunkPathStarts[t]);
+    for (let k = 0; k < virtualPaths.length; k++) {
+      const path = trunkPathStarts[t] + k;
+      virtualPaths[k] = {
+        links: namesOf(pathLinks, pathLinkStarts, path, linkIds),
+        channels: pathChannels[path],
+      };
+    }
+    trunks.push({
+      id: `T${t + 1}`,
+      source: nodes[trunkSources[t]].id,
+      target: nodes[trunkTargets[t]].id,
+      virtualPaths,
+    });
+  }
+  return trunks;
+}
+
+function nameRoutes(plan: IndexedPlan, problem: Problem, trunkIds: string[]): Route[] {
+  const { demands } = mergeDemands(problem);
+  const routes: Route[] = [];
+  for (let r = 0; r < plan.routeDemands.length; r++) {
+    const { source, target, class: name } = demands[plan.routeDemands[r]];
+    const trunks = namesOf(plan.routeTrunks, plan.routeTrunkStarts, r, trunkIds);
+    const share = plan.routeShares[r];
+    routes.push(
+      name === undefined ? { source, target, trunks, share } : { source, target, class: name, trunks, share },
+    );
+  }
+  return routes;
+}
+
 /** The reverse of `indexPlan`. Trunks are named T1, T2 and so on. */
 export function namePlan(plan: IndexedPlan, problem: Problem): { trunks: Trunk[]; routes: Route[] } {
-  // Arrays of exact length: a large plan holds a million of them, and `push` would over-allocate each.
-  const slice = <T>(starts: Int32Array, i: number, item: (at: number) => T): T[] => {
-    const items = new Array<T>(starts[i + 1] - starts[i]);
-    for (let k = 0; k < items.length; k++) items[k] = item(starts[i] + k);
-    return items;
-  };
-  const linkId = (at: number) => problem.links[plan.pathLinks[at]].id;
-  const path = (p: number) => ({
-    links: slice(plan.pathLinkStarts, p, linkId),
-    channels: plan.pathChannels[p],
-  });
-  const trunks = Array.from(
-    plan.trunkSources,
-    (source, t): Trunk => ({
-      id: `T${t + 1}`,
-      source: problem.nodes[source].id,
-      target: problem.nodes[plan.trunkTargets[t]].id,
-      virtualPaths: slice(plan.trunkPathStarts, t, path),
-    }),
+  const trunks = nameTrunks(plan, problem);
+  const routes = nameRoutes(
+    plan,
+    problem,
+    trunks.map(({ id }) => id),
   );
-  const trunkId = (at: number) => trunks[plan.routeTrunks[at]].id;
-  const { demands } = mergeDemands(problem);
-  const routes = Array.from(plan.routeDemands, (demand, r): Route => {
-    const { source, target, class: name } = demands[demand];
-    const [trunks, share] = [slice(plan.routeTrunkStarts, r, trunkId), plan.routeShares[r]];
-    return name === undefined
-      ? { source, target, trunks, share }
-      : { source, target, class: name, trunks, share };
-  });
   plan.overflow?.trunkReserves.forEach((reserve, t) => {
     if (reserve > 0) trunks[t].reserve = reserve;
   });

@@ -31,19 +31,21 @@ export function demandFigures(
     if (name !== undefined) figures.class = name;
     if (period !== undefined) figures.period = period;
     if (demands[demand].maxBlocking !== undefined) figures.maxBlocking = demands[demand].maxBlocking;
-    return routed[demand] ? Object.assign(figures, reaches.ofDemand(demand)) : figures;
+    return routed[demand] ? reaches.addToDemand(figures, demand) : figures;
   });
 }
 
 export function trunkFigures({ trunks }: Plan, figures: PlanFigures, reaches: Reaches): TrunkFigures[] {
   return trunks.map(({ id, source, target, virtualPaths }, trunk) => {
-    const [channels, offeredLoad, blocking] = [
-      figures.channels[trunk],
-      figures.trunkLoads[trunk],
-      figures.trunkBlocking[trunk],
-    ];
-    const own = { id, source, target, channels, offeredLoad, blocking };
-    return virtualPaths.length > 0 ? Object.assign(own, reaches.ofTrunk(trunk)) : own;
+    const own = {
+      id,
+      source,
+      target,
+      channels: figures.channels[trunk],
+      offeredLoad: figures.trunkLoads[trunk],
+      blocking: figures.trunkBlocking[trunk],
+    };
+    return virtualPaths.length > 0 ? reaches.addToTrunk(own, trunk) : own;
   });
 }
 

@@ -1,10 +1,12 @@
 import { createGraph, fewestHops, type PathRules } from "@vplan/graph-paths";
 import { type IndexedPlan, type IndexedProblem, laterChoices, type Reach } from "@vplan/model";
 
-/** How far the calls of each trunk, and of each demand that has a route, go at worst. */
+type AddReach = <Figures extends object>(figures: Figures & Reach, index: number) => Figures & Reach;
+
+/** Adds to their figures how far the calls of each trunk, and of each demand that has a route, go at worst. */
 export interface Reaches {
-  ofTrunk(trunk: number): Reach;
-  ofDemand(demand: number): Reach;
+  addToTrunk: AddReach;
+  addToDemand: AddReach;
 }
 
 /** Returns the fewest links between two nodes. Each source is searched once. */
@@ -29,7 +31,8 @@ export function measureReaches(
     delays: new Float64Array(problem.loads.length),
   };
   plan.routeDemands.forEach((demand, route) => {
-    let [links, delay] = [0, 0];
+    let links = 0;
+    let delay = 0;
     for (let i = plan.routeTrunkStarts[route]; i < plan.routeTrunkStarts[route + 1]; i++) {
       links += trunks.links[plan.routeTrunks[i]];
       delay += trunks.delays[plan.routeTrunks[i]];
@@ -44,14 +47,16 @@ export function measureReaches(
   });
 
   const fewest = fewestLinks(problem);
-  const reachOf =
-    ({ links, delays }: typeof trunks, sources: Int32Array, targets: Int32Array) =>
-    (i: number): Reach => {
-      const detour = Math.max(0, links[i] - fewest(sources[i], targets[i]));
-      return hasDelays ? { links: links[i], detour, delay: delays[i] } : { links: links[i], detour };
+  const adder =
+    ({ links, delays }: typeof trunks, sources: Int32Array, targets: Int32Array): AddReach =>
+    (figures, i) => {
+      figures.links = links[i];
+      figures.detour = Math.max(0, links[i] - fewest(sources[i], targets[i]));
+      if (hasDelays) figures.delay = delays[i];
+      return figures;
     };
   return {
-    ofTrunk: reachOf(trunks, plan.trunkSources, plan.trunkTargets),
-    ofDemand: reachOf(demands, problem.demandSources, problem.demandTargets),
+    addToTrunk: adder(trunks, plan.trunkSources, plan.trunkTargets),
+    addToDemand: adder(demands, problem.demandSources, problem.demandTargets),
   };
 }
