@@ -25,19 +25,25 @@ export function fitPowerLaw(points: [x: number, y: number][]): { factor: number;
   return { factor: Math.exp(meanY - exponent * meanX), exponent };
 }
 
+const twoDigits = (value: number) => Number(value.toPrecision(2));
+
 function remarkOn({ against, seconds, status, remark }: Measurement, all: Measurement[]): string {
   const ours = all.find(({ name }) => name === against);
   if (!ours) return remark ?? "";
+  if (status === "unsupported") return "has no model for this problem";
   // Times compare only where both reached the same goal.
-  if (status !== "optimal") return `${status === "time-limit" ? "stopped" : "ended"} short of the gap`;
-  return ours.status === "optimal" ? `${(seconds / ours.seconds).toFixed(0)} times our time` : "";
+  const ratio = seconds / ours.seconds;
+  if (status === "optimal")
+    return ours.status === "optimal" ? `${twoDigits(ratio)} times our time` : "we did not reach the gap";
+  const isSlower = status === "time-limit" && ours.status === "optimal" && ratio >= 1;
+  return isSlower ? `more than ${Math.floor(ratio)} times our time` : "did not reach the gap";
 }
 
 export function describe(measurements: Measurement[]): string {
   const rows = measurements.map((m) => [
     m.name,
     m.seconds.toFixed(2),
-    m.megabytes.toFixed(0),
+    m.megabytes?.toFixed(0) ?? "",
     scientific(m.blocking),
     scientific(m.gap),
     m.status ?? "",
@@ -47,7 +53,7 @@ export function describe(measurements: Measurement[]): string {
   const series = measurements.filter(({ inSeries }) => inSeries);
   if (series.length < 3) return text;
   const [time, memory] = (["seconds", "megabytes"] as const).map((key) =>
-    fitPowerLaw(series.map((m) => [m.size, m[key]])).exponent.toFixed(2),
+    fitPowerLaw(series.map((m) => [m.size, m[key] ?? NaN])).exponent.toFixed(2),
   );
   return `${text}\n\nWith size as demands × path length, time grows as size^${time} and memory as size^${memory}.`;
 }
@@ -60,7 +66,7 @@ export function regressions(now: Measurement[], saved: Measurement[], tolerance:
     // The constants keep noise in small figures from counting. Only a proved gap pins the blocking down.
     const allowed = {
       seconds: before.seconds * (1 + tolerance) + 0.05,
-      megabytes: before.megabytes * (1 + tolerance) + 10,
+      megabytes: (before.megabytes ?? Infinity) * (1 + tolerance) + 10,
       blocking:
         (before.blocking ?? Infinity) *
           (before.gap === undefined ? 1 + tolerance : 1 + (current.gap ?? 0) + 1e-9) +

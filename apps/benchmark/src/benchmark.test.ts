@@ -1,11 +1,9 @@
-import { indexProblem, parseProblem } from "@vplan/model";
-import { allPaths, bestDirectBlocking, seeds, sum, tinyProblem } from "@vplan/testing";
+import { parseProblem } from "@vplan/model";
+import { seeds, sum } from "@vplan/testing";
 import { expect, test } from "vitest";
-import { fitPowerLaw, regressions } from "./analysis.js";
-import { solveMilp } from "./milp.js";
+import { describe, fitPowerLaw, regressions } from "./analysis.js";
 import { gapAgainstTime } from "./plots.js";
 import { generate, pathLengths } from "./problems.js";
-import { kShortestPaths } from "./shortest-paths.js";
 
 test.each([
   [{ topology: "ring", nodes: 9 }, 18],
@@ -33,29 +31,6 @@ test("classes keep the channels that are offered, and periods keep them as the p
   expect(Math.min(...byPeriod)).toBeCloseTo(0.6, 1);
 });
 
-test("the k shortest paths are as short as the first k of all paths", () => {
-  const problem = generate({ topology: "grid", nodes: 9 });
-  for (const [demand, paths] of kShortestPaths(indexProblem(problem), 6).entries()) {
-    const all = allPaths(problem.links, problem.demands[demand]).sort((a, b) => a.length - b.length);
-    expect(paths.map((path) => path.length)).toEqual(all.slice(0, 6).map((path) => path.length));
-    expect(new Set(paths.map(String)).size).toBe(paths.length);
-    for (const path of paths) expect(all).toContainEqual(path);
-  }
-});
-
-test.each(seeds(8))(
-  "given all the paths, the MILP baseline finds the optimum of tiny network %d",
-  async (seed) => {
-    const problem = tinyProblem(seed, { links: 9, demands: 6 });
-    const { blocking } = await solveMilp(indexProblem(problem), {
-      paths: 50,
-      timeLimit: 100,
-      targetBlocking: 1e-3,
-    });
-    expect(blocking / bestDirectBlocking(problem)).toBeCloseTo(1, 4);
-  },
-);
-
 test("a power law is recovered", () => {
   expect(fitPowerLaw([1, 4, 9].map((x) => [x, 2 * x ** 1.5]))).toEqual({
     factor: expect.closeTo(2, 9),
@@ -80,6 +55,17 @@ test("a comparison passes noise and catches what got worse", () => {
   expect(found({ megabytes: 200 })).toContain("megabytes rose");
   expect(found({ blocking: 0.0101 })).toContain("blocking rose");
   expect(found({ status: "stalled" })).toContain("now stalled");
+});
+
+test.each([
+  ["optimal", "optimal", "4.8 times our time"],
+  ["optimal", "time-limit", "more than 4 times our time"],
+  ["optimal", "stalled", "did not reach the gap"],
+  ["stalled", "time-limit", "did not reach the gap"],
+  ["stalled", "optimal", "we did not reach the gap"],
+])("where we are %s and a baseline is %s, the table says: %s", (ours, status, remark) => {
+  const baseline = { ...saved, name: "b", against: saved.name, seconds: 9.6, status };
+  expect(describe([{ ...saved, status: ours }, baseline])).toContain(`| ${remark} |`);
 });
 
 test("names stay text in plots", () => {

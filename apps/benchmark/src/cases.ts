@@ -14,14 +14,7 @@ function directWithBaselines(label: string, source: Source, timeLimit: number): 
   const baseline = { owner: "baseline", source, timeLimit, against };
   return [
     { name: against, owner: "heuristics", runner: "direct", source },
-    ...[10, 30].map(
-      (paths): RunnableCase => ({
-        name: `MILP on ${paths} paths ${label}`,
-        runner: "milp",
-        paths,
-        ...baseline,
-      }),
-    ),
+    { name: `column generation ${label}`, runner: "rival", ...baseline },
     { name: `paper's method ${label}`, runner: "paper", ...baseline },
   ];
 }
@@ -61,12 +54,16 @@ const tidying = (label: string, source: Source, gap?: number): RunnableCase => (
 export function generatedCases(timeLimit: number, full: boolean): RunnableCase[] {
   const slow: RunnableCase[] = [
     tidying("mesh-500, gap 1e-3", mesh(500), 1e-3),
+    command("mesh-500", mesh(500)),
+    command("mesh-500, time limit 6", mesh(500), { timeLimit: 6 }),
+    command("mesh-1000, gap 1e-3", mesh(1000), { gap: 1e-3, thenEvaluate: true }),
     command("sparse mesh-750, gap 1e-3", mesh(750, { meanDegree: 2.4 }), { gap: 1e-3 }),
     { name: "vplan failures mesh-200", owner: "planner", runner: "failuresCommand", source: mesh(200) },
+    { name: "first npm start", owner: "cli", runner: "firstStart", source: { file: ARPA2 } },
   ];
   return [
-    ...directWithBaselines("mesh-50", mesh(50), timeLimit),
-    ...directWithBaselines("mesh-100", mesh(100), timeLimit),
+    ...directWithBaselines("ARPA2", { file: ARPA2 }, timeLimit),
+    ...[26, 50, 100].flatMap((nodes) => directWithBaselines(`mesh-${nodes}`, mesh(nodes), timeLimit)),
     tidying("ARPA2", { file: ARPA2 }),
     tidying("mesh-50", mesh(50)),
     tidying("mesh-50, gravity", mesh(50, { traffic: "gravity", room: 1.2 })),
@@ -74,6 +71,7 @@ export function generatedCases(timeLimit: number, full: boolean): RunnableCase[]
     ...sharedWithBaseline("mesh-100", mesh(100, { room: 0.4 }), timeLimit),
     command("ARPA2", { file: ARPA2 }),
     command("ring-30", { topology: "ring", nodes: 30, room: 1.1 }),
+    ...[50, 65].map((nodes) => command(`mesh-${nodes}, gravity`, mesh(nodes, { traffic: "gravity" }))),
     command("grid-64, gravity", { topology: "grid", nodes: 64, traffic: "gravity", room: 1.4 }),
     command("mesh-100", mesh(100)),
     command("mesh-100, gravity", mesh(100, { traffic: "gravity" })),

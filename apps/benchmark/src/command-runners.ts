@@ -1,18 +1,18 @@
 import { spawnSync } from "node:child_process";
-import { appendFileSync, mkdtempSync, readFileSync, rmSync, statSync } from "node:fs";
+import { appendFileSync, readFileSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
-import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { writeJson } from "@vplan/formats";
 import type { FailureStudy, Problem, SolvedPlan } from "@vplan/model";
 import { asteriskLog, sitesTable } from "./call-log.js";
 import type { Case, Figures } from "./measurement.js";
+import { inScratchFolder } from "./scratch-folder.js";
 
 const REPORT_MEMORY = `data:text/javascript,import{writeSync}from"node:fs";import{isMainThread}from"node:worker_threads";
 if(isMainThread)process.on("exit",()=>writeSync(3,String(process.resourceUsage().maxRSS)))`;
 
 /** Times a whole process of the command, from reading its input to writing the result. Short ones run thrice. */
-function timeCommand(args: string[]): Figures {
+function timeCommand(args: string[]): { seconds: number; megabytes: number } {
   const main = createRequire(import.meta.url).resolve("@vplan/cli/dist/main.js");
   const once = () => {
     const began = performance.now();
@@ -26,39 +26,56 @@ function timeCommand(args: string[]): Figures {
   return first.seconds < 2 ? [first, once(), once()].sort((a, b) => a.seconds - b.seconds)[1] : first;
 }
 
-function inScratchFolder<T>(work: (folder: string) => T): T {
-  const folder = mkdtempSync(join(tmpdir(), "vplan-benchmark-"));
-  try {
-    return work(folder);
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
-}
-
-function runCommand<T>(command: string, problem: Problem, flags: string[]): Figures & { output: T } {
+/** Times a command on a problem, and lets `read` add figures from the file that it wrote. */
+function runCommand(
+  command: string,
+  problem: Problem,
+  flags: string[],
+  read: (path: string) => Partial<Figures>,
+): Figures {
   return inScratchFolder((folder) => {
     const [input, output] = [join(folder, "problem.json"), join(folder, "result.json")];
     for (const chunk of writeJson(problem)) appendFileSync(input, chunk);
-    const figures = timeCommand([command, input, "-o", output, ...flags]);
-    return { ...figures, output: JSON.parse(readFileSync(output, "utf8")) };
+    return { ...timeCommand([command, input, "-o", output, ...flags]), ...read(output) };
   });
 }
 
-export function solveCommand(problem: Problem, { gap = 1e-4, sharing }: Case): Figures {
-  const flags = ["--gap", `${gap}`, ...(sharing ? ["--sharing", sharing] : [])];
-  const { output, ...figures } = runCommand<SolvedPlan>("solve", problem, flags);
-  const { blocking, gap: proved, status } = output.result;
-  return { ...figures, blocking, gap: proved, status };
+/** Cuts the result out by its indentation, since a whole plan may be longer than a string can be. */
+function resultOf(path: string): SolvedPlan["result"] {
+  const bytes = readFileSync(path);
+  const [opening, closing] = ['\n  "result": ', "\n  }"];
+  const start = bytes.indexOf(opening) + opening.length;
+  return JSON.parse(bytes.toString("utf8", start, bytes.indexOf(closing, start) + closing.length));
+}
+
+function evaluation(path: string): string {
+  const { seconds, megabytes } = timeCommand(["evaluate", path]);
+  const size = statSync(path).size / 2 ** 20;
+  return `vplan evaluate checks its plan of ${size.toFixed(0)} MB in ${seconds.toFixed(1)} s and ${megabytes.toFixed(0)} MB`;
+}
+
+export function solveCommand(
+  problem: Problem,
+  { gap = 1e-4, sharing, timeLimit, thenEvaluate }: Case,
+): Figures {
+  const flags = [
+    ...["--gap", `${gap}`],
+    ...(sharing ? ["--sharing", sharing] : []),
+    ...(timeLimit ? ["--time-limit", `${timeLimit}`] : []),
+  ];
+  return runCommand("solve", problem, flags, (path) => {
+    const remark = thenEvaluate ? evaluation(path) : undefined;
+    const { blocking, gap: proved, status } = resultOf(path);
+    return { blocking, gap: proved, status, remark };
+  });
 }
 
 export function failuresCommand(problem: Problem): Figures {
-  const { output, ...figures } = runCommand<FailureStudy>("failures", problem, []);
-  const optimal = output.failures.filter(({ replanned }) => replanned.status === "optimal").length;
-  return {
-    ...figures,
-    blocking: output.intact.blocking,
-    remark: `${output.total} failures, ${optimal} proved optimal`,
-  };
+  return runCommand("failures", problem, [], (path) => {
+    const { failures, intact, total }: FailureStudy = JSON.parse(readFileSync(path, "utf8"));
+    const optimal = failures.filter(({ replanned }) => replanned.status === "optimal").length;
+    return { blocking: intact.blocking, remark: `${total} failures, ${optimal} proved optimal` };
+  });
 }
 
 const LOG_ROWS = 1_000_000;

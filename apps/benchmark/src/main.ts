@@ -15,7 +15,8 @@ import { compareSchemes } from "./schemes.js";
 interface RunFlags {
   suite?: string;
   package?: string[];
-  match?: string;
+  match?: RegExp[];
+  list?: boolean;
   full?: boolean;
   timeLimit: number;
   compare?: string;
@@ -30,6 +31,16 @@ const tell = (text: string) => console.error(text);
 function positive(text: string): number {
   if (!(Number(text) > 0)) throw new InvalidArgumentError("Give a number above 0.");
   return Number(text);
+}
+
+function patterns(text: string, earlier: RegExp[] = []): RegExp[] {
+  try {
+    return [...earlier, new RegExp(text)];
+  } catch (error) {
+    throw new InvalidArgumentError(
+      `${(error as Error).message}. Put \\ before a sign that stands for itself.`,
+    );
+  }
 }
 
 function save(folder: string, files: Record<string, string | undefined>): void {
@@ -60,13 +71,19 @@ function run({ suite, compare, timeLimit, ...flags }: RunFlags): void {
     ? orRefuse(suite, () => suiteCases(suite, timeLimit))
     : generatedCases(timeLimit, flags.full ?? false);
   const cases = all.filter(
-    ({ owner, name }) => (flags.package?.includes(owner) ?? true) && name.includes(flags.match ?? ""),
+    ({ owner, name }) =>
+      (flags.package?.includes(owner) ?? true) &&
+      (flags.match?.some((pattern) => pattern.test(name)) ?? true),
   );
   if (cases.length === 0) {
     program.error(
-      `error: no case fits. The packages with cases are: ${[...new Set(all.map(({ owner }) => owner))].join(", ")}.`,
+      `error: no case fits. See --list, and --full for the slow ones. The packages with cases are: ${[...new Set(all.map(({ owner }) => owner))].join(", ")}.`,
       { exitCode: 2 },
     );
+  }
+  if (flags.list) {
+    for (const { name } of cases) console.log(name);
+    return;
   }
 
   const child = fileURLToPath(new URL("./child.js", import.meta.url));
@@ -107,7 +124,12 @@ program
   .description("measure time, memory, blocking and gap, with the baselines")
   .option("--suite <folder>", "the problem files there, in place of the generated problems")
   .option("--package <names...>", 'only the cases of these packages, or of "baseline"')
-  .option("--match <text>", "only the cases with this in their name")
+  .option(
+    "--match <patterns...>",
+    "only the cases whose name fits one of these regular expressions",
+    patterns,
+  )
+  .option("--list", "name the cases, and run none")
   .option("--full", "add the cases that take minutes")
   .option("--time-limit <seconds>", "for each baseline", positive, 60)
   .option("--compare <file>", "exit with 1 if anything is worse than in this results.json")

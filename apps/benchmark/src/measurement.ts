@@ -10,8 +10,8 @@ export interface Case<Runner extends string = string> {
   gap?: number;
   maxSetupHops?: number;
   sharing?: "pooled" | "apart";
-  /** Paths per demand, for the MILP. */
-  paths?: number;
+  /** Times `vplan evaluate` on the plan too. */
+  thenEvaluate?: boolean;
   timeLimit?: number;
   /** For a baseline, the name of our case on the same problem. */
   against?: string;
@@ -21,6 +21,7 @@ export interface Case<Runner extends string = string> {
 
 export interface Figures {
   seconds: number;
+  /** The peak; the case's own process is measured unless the runner gives this field, even as undefined. */
   megabytes?: number;
   blocking?: number;
   gap?: number;
@@ -31,7 +32,6 @@ export interface Figures {
 }
 
 export interface Measurement extends Case, Figures {
-  megabytes: number;
   /** Demands times their mean fewest links. */
   size: number;
 }

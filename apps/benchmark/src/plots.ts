@@ -84,8 +84,8 @@ export function costAgainstSize(measurements: Measurement[]): string | undefined
   if (series.length < 3) return undefined;
   return figure(
     (["seconds", "megabytes"] as const).map((key) => {
-      const { factor, exponent } = fitPowerLaw(series.map((m) => [m.size, m[key]]));
-      const points = series.flatMap(({ size: x, [key]: y }) => [
+      const { factor, exponent } = fitPowerLaw(series.map((m) => [m.size, m[key] ?? NaN]));
+      const points = series.flatMap(({ size: x, [key]: y = NaN }) => [
         { series: "measured", x, y },
         { series: `fit: size^${exponent.toFixed(2)}`, x, y: factor * x ** exponent },
       ]);

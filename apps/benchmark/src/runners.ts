@@ -18,8 +18,9 @@ import { diff, evaluate, solve } from "@vplan/planner";
 import { renderPlanReport } from "@vplan/report";
 import { simulate } from "@vplan/simulator";
 import { failuresCommand, solveCommand, trafficCommand } from "./command-runners.js";
+import { firstStart } from "./first-start.js";
 import type { Case, Figures } from "./measurement.js";
-import { solveMilp } from "./milp.js";
+import { solveRival } from "./rival/solve-rival.js";
 import { tidyRunner } from "./tidy-runner.js";
 
 type Runner = (problem: Problem, spec: Case) => Figures | Promise<Figures>;
@@ -81,29 +82,16 @@ export const runners = {
   solveCommand,
   failuresCommand,
   trafficCommand,
+  firstStart,
   direct: direct(solveDirect),
   tidy: tidyRunner,
   paper: direct(solveDirectAsPublished),
   shared: shared("newton"),
   plainFrankWolfe: shared("plain"),
 
-  async milp(problem, { gap = 1e-4, paths = 5, timeLimit = 60 }) {
-    // Its own bound holds only for its paths, so it is measured against a tight bound of ours.
-    const { lowerBound } = await solveDirect(indexProblem(problem), { gap: gap / 5 });
-    const { blocking, seconds, trace } = await solveMilp(indexProblem(problem), {
-      paths,
-      timeLimit,
-      targetBlocking: lowerBound * (1 + gap),
-    });
-    const reached = blocking / lowerBound - 1;
-    const status = reached <= gap ? "optimal" : seconds >= timeLimit ? "time-limit" : "stalled";
-    return {
-      seconds,
-      blocking,
-      gap: reached,
-      status,
-      trace: trace.map(([at, value]) => [at, value / lowerBound - 1]),
-    };
+  async rival(problem, { gap = 1e-4, timeLimit = 60 }) {
+    const { result, seconds } = await timed(() => solveRival(indexProblem(problem), { gap, timeLimit }));
+    return { ...result, seconds };
   },
 
   async hybrid(problem, { maxSetupHops }) {
