@@ -40,6 +40,35 @@ export function sharedFigures(
   };
 }
 
+type Routed = SearchEnd & { plan: IndexedPlan };
+
+async function rerouted(
+  { problem, pairTargets }: Task,
+  { objective, effort, seed }: Settings,
+  run: RunOptions,
+  from: Routed,
+): Promise<Routed> {
+  const { plan, ...end } = await reroute(problem, from.plan, {
+    ...run,
+    pairTargets,
+    objective,
+    effort,
+    seed,
+  });
+  return { plan, status: "feasible", stopped: stopAmong(from, end) };
+}
+
+function sharedSolution(
+  task: Task,
+  settings: Settings,
+  found: Routed,
+  trajectory: Solution["result"]["trajectory"],
+): Solution {
+  const { solution, figures } = pooledSolution(task, { ...settings, scheme: "shared" }, found);
+  const { overloadedLinks, ...surrogate } = sharedFigures(task.problem, found.plan, figures);
+  return { ...solution, result: { ...solution.result, ...surrogate, trajectory }, overloadedLinks };
+}
+
 /**
  * The shared scheme. The convex surrogate comes first. It knows no goal per pair, takes all calls as alike,
  * and under overload counts a lost call on each of its links; in these cases the routes are then improved on
@@ -52,7 +81,7 @@ export async function planShared(
   start?: Start,
 ): Promise<Solution> {
   const { problem, pairTargets } = task;
-  const { gap, seed, method, objective, effort } = settings;
+  const { gap, seed, method, objective } = settings;
   const monitor = new Monitor(run);
   const { onProgress } = run;
   const routing = await solveShared(problem, {
@@ -68,18 +97,21 @@ export async function planShared(
   const isOverloaded = overloadedAmong(problem, linkLoadsByPeriod(problem, routing.plan, first)).length > 0;
   const missesGoal =
     objective === "worst-pair" || demandsAboveTarget(pairTargets, first.worstBlocking).length > 0;
-  let found: SearchEnd & { plan: IndexedPlan } = routing;
+  let found: Routed = routing;
   if (missesGoal || ((isOverloaded || !hasSurrogate(problem)) && method !== "paper")) {
-    const options = { ...monitor.nested(), onProgress, pairTargets, objective, effort, seed };
-    const { plan, ...end } = await reroute(problem, routing.plan, options);
-    found = { plan, status: "feasible", stopped: stopAmong(routing, end) };
+    found = await rerouted(task, settings, { ...monitor.nested(), onProgress }, routing);
   } else if (isOverloaded) found = { plan: routing.plan, status: "feasible", stopped: stopAmong(routing) };
 
-  const { solution, figures } = pooledSolution(task, { ...settings, scheme: "shared" }, found);
-  const { overloadedLinks, ...surrogate } = sharedFigures(problem, found.plan, figures);
-  return {
-    ...solution,
-    result: { ...solution.result, ...surrogate, trajectory: routing.trajectory },
-    overloadedLinks,
-  };
+  return sharedSolution(task, settings, found, routing.trajectory);
+}
+
+/** A shared plan with its routes improved for the task. It meets the task's targets if the given one does. */
+export async function improveShared(
+  task: Task,
+  settings: Settings,
+  run: RunOptions,
+  { plan, result }: Solution,
+): Promise<Solution> {
+  const found = await rerouted(task, settings, run, { plan, status: "feasible" });
+  return sharedSolution(task, settings, found, result.trajectory);
 }

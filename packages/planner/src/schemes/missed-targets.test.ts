@@ -1,0 +1,52 @@
+import { mesh, seeded, seeds } from "@vplan/testing";
+import { expect, test } from "vitest";
+import { evaluate, solve } from "../index.js";
+
+/** Uneven links and loads. Few paths per trunk make the direct search, too, one that can miss. */
+function uneven(seed) {
+  const random = seeded(seed);
+  const problem = { ...mesh(5, 1, 1), version: 2, maxLinks: 3, maxPaths: 1 };
+  for (const link of problem.links) link.capacity = 8 + Math.floor(25 * random());
+  for (const demand of problem.demands) demand.load = 0.3 + 8 * random() ** 2;
+  return problem;
+}
+
+async function expectMet(problem, options) {
+  const plan = await solve(problem, options);
+  const { missedTargets = [], misstatements } = evaluate(plan);
+  expect([plan.result.targetsMet, missedTargets, misstatements]).toEqual([true, [], []]);
+  expect(plan.result.goal.objective).toBe(options.objective ?? "total");
+}
+
+const CASES = [
+  ...seeds(4).map((seed) => ({ scheme: "direct", seed })),
+  ...seeds(12).map((seed) => ({ scheme: "shared", seed, effort: 0.1 })),
+  { maxSetupHops: 1.3, seed: 1, effort: 0.01 },
+];
+
+test.each(CASES)("with %j, the cap that the worst-pair objective reaches is met", async (options) => {
+  const problem = uneven(options.seed);
+  const { result: fair } = await solve(problem, { ...options, objective: "worst-pair" });
+  await expectMet(problem, { ...options, maxPairBlocking: fair.worstPairBlocking });
+});
+
+test.each(CASES.filter(({ scheme }) => scheme))(
+  "with %j, so are caps that differ by pair",
+  async (options) => {
+    const problem = uneven(options.seed);
+    const fair = await solve(problem, { ...options, objective: "worst-pair" });
+    const demands = evaluate(fair).demands.map(({ source, target, load, blocking }) => ({
+      source,
+      target,
+      load,
+      maxBlocking: Math.min(1, Math.max(1e-6, blocking * 1.000001)),
+    }));
+    const objective = options.seed % 2 ? "total" : "worst-pair";
+    await expectMet({ ...problem, demands }, { ...options, objective });
+  },
+);
+
+test("a cap that no search reaches stays missed", async () => {
+  const { result } = await solve(uneven(1), { scheme: "shared", effort: 0.1, maxPairBlocking: 1e-7 });
+  expect(result).toMatchObject({ status: "target-missed", targetsMet: false, goal: { objective: "total" } });
+});
