@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
-import { whyUnfinished } from "@vplan/claims";
+import { count, whyUnfinished } from "@vplan/claims";
 import { writeJson } from "@vplan/formats";
 import { type Evaluation, InputError, type Plan, type Problem, type Study } from "@vplan/model";
 import { type Command, Option } from "commander";
@@ -109,6 +109,15 @@ export async function writeReport(
   await writeAtomically(path, [html]);
 }
 
+/** One line for each cause, as a lost queue fails every scenario alike. */
+function failOnErrors({ errors }: Study): void {
+  for (const message of new Set(errors.map((error) => error.message))) {
+    const [{ scenario }, ...others] = errors.filter((error) => error.message === message);
+    const more = others.length > 0 ? ` and ${count(others.length, "other")}` : "";
+    fail(`scenario "${scenario}"${more} failed: ${message}`);
+  }
+}
+
 /** Writes the files that the flags ask for, and prints the document or its summary. */
 export async function deliver(
   document: Plan | Study,
@@ -133,5 +142,5 @@ export async function deliver(
   if (document.format !== "vplan-study") return;
   const unfinished = whyUnfinished(document);
   if (unfinished) tell("warning", `${unfinished}; this is what was finished`);
-  for (const { scenario, message } of document.errors) fail(`scenario "${scenario}" failed: ${message}`);
+  failOnErrors(document);
 }

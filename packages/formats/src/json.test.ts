@@ -37,6 +37,9 @@ test("faults in a plan name file, line and field", () => {
     routes: [],
   };
   expect(readPlan(file(written(plan)))).toEqual(plan);
+  expect(() => readPlan(file("from,to,channels\nA,B,3", "t.csv"))).toThrow(
+    /^t.csv:1: .*not a plan.*--from FILE/,
+  );
   expect(() => readPlan(file(written({ ...plan, scheme: "mesh" }), "p.json"))).toThrow(
     /^p\.json:4: scheme: /,
   );

@@ -16,6 +16,7 @@ const PIECE_BYTES = 2 ** 20;
 /** JavaScript engines hold no longer string. */
 const LONGEST_TEXT = 500 * 2 ** 20;
 const UTF8_MARK_BYTES = 3;
+const HEAD_BYTES = 256;
 
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === "object" && value !== null && !Array.isArray(value);
@@ -70,8 +71,20 @@ export function readJson(file: InputFile): unknown {
   return readDocument(file, (data) => data);
 }
 
+/** Whether a file starts with a word and a separator, as a table does. */
+const startsAsTable = ({ bytes }: InputFile) =>
+  /^(\xef\xbb\xbf)?"?[a-z][\w ]*["\t,;]/i.test(String.fromCharCode(...bytes.subarray(0, HEAD_BYTES)));
+
 /** Reads a plan file and checks its shape. `findPlanFaults` says whether the plan is valid. */
 export function readPlan(file: InputFile): Plan {
+  if (startsAsTable(file)) {
+    const remedy =
+      "Make one with: vplan solve NETWORK -o plan.json, and add --from FILE --max-changes 0 for a table of tunnels";
+    throw new InputError("syntax", "this is not a plan file, which is JSON", remedy, {
+      file: file.name,
+      line: 1,
+    });
+  }
   return readDocument(file, (data) => {
     if (isRecord(data) && data.format === "vplan-plan") return parsePlan(data);
     const isProblem = isRecord(data) && data.format === "vplan-problem";
