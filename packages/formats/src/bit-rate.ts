@@ -24,3 +24,9 @@ export function parseBitRate(text: string): number {
   const remedy = "Give bits per second, as in 64kbps, 2.048Mbit/s or 10G";
   throw new InputError("invalid-option", `${quote(text)} is not a bit rate`, remedy);
 }
+
+/** A rate for a message, as in "64 kbit/s". */
+export function bitRateText(rate: number): string {
+  const power = Math.max(0, Math.min(PREFIXES.length, Math.floor(Math.log10(rate) / 3)));
+  return `${tidy(rate / 1000 ** power)} ${["", "k", "M", "G", "T"][power]}bit/s`;
+}

@@ -1,5 +1,5 @@
 import { type Demand, InputError, limits, type Place, type Problem } from "@vplan/model";
-import { tidy } from "./bit-rate.js";
+import { bitRateText, tidy } from "./bit-rate.js";
 import { type Context, type Draft, placeIn, type Traffic } from "./draft.js";
 import { checkCount } from "./file-limits.js";
 import { foldName, unknownNodes } from "./names.js";
@@ -118,7 +118,7 @@ function collect(draft: Draft, { nodes }: Network, layers: Classing & Timing, co
   });
   checkCount("demands", matrix.size);
   if (divisor) {
-    const rate = classes ? "the bit rate of each class's calls" : `${divisor} bit/s a call`;
+    const rate = classes ? "the bit rate of each class's calls" : `${bitRateText(divisor)} a call`;
     note(`traffic in bit rates was divided by ${rate} to give erlangs`);
   }
   if (loops > 0) note(`dropped ${count(loops, "demand")} from a node to itself`);

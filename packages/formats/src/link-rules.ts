@@ -1,5 +1,5 @@
 import { InputError, type Link, limits, type Pair } from "@vplan/model";
-import { tidy } from "./bit-rate.js";
+import { bitRateText, tidy } from "./bit-rate.js";
 import { settleDelays } from "./delay-rules.js";
 import { type Context, type Draft, type DraftLink, placeIn } from "./draft.js";
 import { checkCount } from "./file-limits.js";
@@ -88,7 +88,8 @@ function setCapacities(rows: Row[], draft: Draft, { options, note }: Context): S
   });
   const fractional = rows.filter((row) => (row.capacity ?? 0) % 1 > 0).length;
   const narrow = rated.filter((row) => row.bitRate && row.bitRate < (channelRate ?? 0));
-  if (rated.length > 0) note(`bit rates were divided by ${channelRate} bit/s a channel and rounded down`);
+  if (rated.length > 0 && channelRate)
+    note(`bit rates were divided by ${bitRateText(channelRate)} a channel and rounded down`);
   if (narrow.length > 0) note(`slower than one channel, so without capacity: ${some(narrow, fromTo, 3)}`);
   if (fractional > 0) note(`rounded the capacity of ${count(fractional, "link")} down to whole channels`);
   if (missing.length > 0) note(`gave --default-capacity to ${count(missing.length, "link")}`);

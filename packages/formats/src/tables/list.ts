@@ -158,6 +158,15 @@ function noteIdleLinks({ rows, headings }: List, { note }: Context): void {
   );
 }
 
+/** Such a column is not taken unasked, since plans and scripts may know the links by the ids made from their ends. */
+function noteNamesOfLinks({ spare, headings }: List, { note }: Context): void {
+  const names = spare
+    .map((i) => headings[i])
+    .find(({ key }) => /^(circuit|cable|trunkgroup)(id|name|ref|no)?$|^cid$/.test(key));
+  if (names)
+    note(`links are named by their ends; --columns ${quote(`id=${names.text}`)} names them by that column`);
+}
+
 function isDuplex({ key }: Heading, text: string): boolean | undefined {
   if (/^(duplex|full.?duplex|both|both.?ways?|two.?way|bi.?directional|undirected|<->)$/i.test(text))
     return true;
@@ -181,6 +190,7 @@ export function readLinkList(shape: ListShape, context: Context): DraftLink[] {
   });
   fillLinkExtras(links, list, context);
   noteIgnored(list, context);
+  if (!id && context.options.columns?.id === undefined) noteNamesOfLinks(list, context);
   if (capacity) fillCapacities(links, capacity, context);
   if (cost) fillCosts(links, cost, context);
   return links;

@@ -5,6 +5,8 @@ import { quote } from "../wording.js";
 /** The headings of each column, in lower case and without spaces or marks. The first is the one that `export` writes. */
 const HEADINGS = {
   trunk: ["trunk", "trunkid", "trunkgroup"],
+  /** A tunnel's own name, which need not be its trunk's. */
+  name: ["lspname", "lsp", "tunnelname", "tunnel"],
   source: ["source", "from", "src", "origin", "ingress", "headend", "aend"],
   target: ["target", "to", "dst", "destination", "egress", "tailend", "bend", "zend"],
   channels: ["channels", "circuits", "width", "capacity", "size"],
@@ -14,6 +16,8 @@ const HEADINGS = {
   /** Holds either nodes or links. */
   path: ["path", "route", "explicitpath", "explicitroute"],
   classes: ["classes", "class"],
+  via: ["overflowvia", "overflow", "alternatevia"],
+  reserve: ["reserve", "trunkreserve"],
 };
 
 export type Role = keyof typeof HEADINGS;
@@ -38,13 +42,15 @@ function columnsOf(cells: unknown[]): Header["columns"] {
   return columns;
 }
 
-/** The first row that has a heading for paths and one for widths. */
+export const hasPaths = ({ nodes, links, path }: Header["columns"]) => (nodes ?? links ?? path) !== undefined;
+
+/** The first row that has a heading for paths, or for both ends, and one for widths. */
 export function findHeader({ rows }: Grid): Header | undefined {
   for (const [index, { cells }] of rows.slice(0, TITLE_ROWS).entries()) {
     const columns = columnsOf(cells);
-    const { nodes, links, path, channels, bitRate } = columns;
-    if ((nodes ?? links ?? path) !== undefined && (channels ?? bitRate) !== undefined)
-      return { index, columns };
+    const { source, target, channels, bitRate } = columns;
+    const hasEnds = source !== undefined && target !== undefined;
+    if ((hasPaths(columns) || hasEnds) && (channels ?? bitRate) !== undefined) return { index, columns };
   }
   return undefined;
 }

@@ -1,3 +1,4 @@
+import { findPlanFaults, parsePlan } from "@vplan/model";
 import { network } from "@vplan/testing";
 import { expect, test } from "vitest";
 import { file, workbook } from "../../test/samples.js";
@@ -76,7 +77,35 @@ test("a column of classes keeps them apart", async () => {
   expect(plan.routes.map((route) => `${route.class} ${route.trunks}`)).toEqual(["voice T2", "video T1"]);
 });
 
+test("a table is a plan that can be read again, though the problem limits delay and a link is gone", async () => {
+  const links = problem.links.map((link) => ({ ...link, delay: 1 }));
+  const demands = problem.demands.map((demand) => ({ ...demand, maxDelay: 3 }));
+  const limited = { ...problem, version: 2, maxDelay: 5, links, demands };
+  const { plan } = await read("LSP name,nodes,channels\neast,A > B,1\nwest,C > A,2\n", limited);
+  expect(parsePlan(plan).trunks.map(({ id }) => id)).toEqual(["east", "west"]);
+});
+
+const GROUPS = "Trunk group,A end,B end,Circuits,Overflow via,Reserve\n";
+
+test("trunk groups lie on the links between their ends, and overflow as listed, from either end", async () => {
+  const square = network("A>B:9 B>C:9 C>D:9 D>A:9 A>C:9", "B>A:1 A>C:1 B>D:1", { twoWay: true });
+  const rows = 'G1,A,B,5,D > C; C,2\nG2,B,C,5\nG3,C,D,5\nG4,D,A,5\nG5,A,C,5\n,B,D,0,"A, C"\n';
+  const { plan } = await read(GROUPS + rows, square);
+  expect(plan).toMatchObject({ scheme: "overflow", version: 2, problem: { maxLinks: 3 } });
+  expect(plan.trunks[0]).toMatchObject({ reserve: 2, virtualPaths: [{ links: ["AB"], channels: 5 }] });
+  expect(plan.routes.map(({ trunks, overflow = [] }) => [trunks, ...overflow].join(" then "))).toEqual([
+    "G1 then G2,G3,G4 then G2,G5",
+    "G5",
+    "G1,G4 then G2,G3",
+  ]);
+  expect(findPlanFaults({ ...plan, problem: { ...square, maxLinks: 3 } })).toEqual([]);
+});
+
 test.each([
+  [`${GROUPS}G,A,C,5,X\n`, /:2: the network has no node "X"/],
+  [`${GROUPS}G,A,C,5,B\n`, /:2: calls overflow from "A" to "B", but no trunk leads there/],
+  [`${GROUPS}G,A,C,5,,few\n`, /:2: "few" is no reserve/],
+  [`${GROUPS}G,A,,5\n`, /:2: the tunnel lacks an end/],
   ["source,target,load\nA,B,1\n", /^tunnels:1: this is neither a plan nor a table of tunnels/],
   ["nodes,channels\nA > B,1.5\n", /^tunnels:2: the width "1.5" is 1.5 channels/],
   ["nodes,channels\nA > B,\n", /:2: the tunnel has no width/],

@@ -7,7 +7,7 @@ import { unpack } from "../read-draft.js";
 import type { Grid } from "../tables/grid.js";
 import { decodeText, startsWith } from "../text.js";
 import { count, quote, some } from "../wording.js";
-import { findHeader, noHeader } from "./columns.js";
+import { findHeader, hasPaths, noHeader } from "./columns.js";
 import { TunnelPaths } from "./tunnel-paths.js";
 import { planOfTunnels } from "./tunnel-plan.js";
 import { readTunnels, type Tunnel } from "./tunnel-rows.js";
@@ -53,14 +53,15 @@ function readTable(grid: Grid, problem: Problem, context: Context): Plan {
   const paths = new TunnelPaths(problem);
   const rows = readTunnels(grid, header, { problem, paths, context });
   const tunnels = rows.filter(({ channels }) => channels > 0);
-  if (tunnels.length < rows.length)
-    context.note(`skipped ${count(rows.length - tunnels.length, "tunnel")} with no channels`);
+  const empty = rows.filter(({ channels, via }) => channels === 0 && !via).length;
+  if (empty > 0) context.note(`skipped ${count(empty, "tunnel")} with no channels`);
+  if (!hasPaths(header.columns))
+    context.note("there is no column of paths, so each tunnel is taken to be on the link between its ends");
   tellOfLacks(tunnels, context);
-  const plan = planOfTunnels(tunnels, problem, paths);
+  const plan = planOfTunnels(rows, problem, paths);
   const read = `${count(tunnels.length, "tunnel")} in ${count(plan.trunks.length, "trunk")}`;
-  context.note(
-    `read ${read}; a table holds no routes, so each call is taken to use a trunk between its own ends`,
-  );
+  const overflow = plan.scheme === "overflow" ? " first, and then to overflow as listed" : "";
+  context.note(`read ${read}; each call is taken to use a trunk between its own ends${overflow}`);
   return plan;
 }
 

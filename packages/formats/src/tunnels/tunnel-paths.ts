@@ -69,6 +69,28 @@ export class TunnelPaths {
     return path;
   }
 
+  /** The path over the one link between two ends. */
+  readEnds({ source, target }: WrittenPath): TunnelPath {
+    if (source === undefined || target === undefined) throw refuse("the tunnel lacks an end", "Give both");
+    const nodes = [source, target].map((end) => this.#nodeNames.read(end));
+    if (nodes[0] === nodes[1]) throw refuse("the tunnel ends where it starts", "Correct its ends");
+    return this.#alongNodes(nodes);
+  }
+
+  /** The nodes on the way of each choice in a cell such as "A; B > C". */
+  readVia(text: string): string[][] {
+    const names = this.#nodeNames;
+    const split = (cell: string, separator: RegExp) =>
+      names.has(names.read(cell)) ? [cell] : cell.split(separator).filter(Boolean);
+    return split(text, /[;|]/.test(text) ? /\s*[;|]\s*/ : /\s*,\s*|\s+then\s+/).map((choice) =>
+      split(choice, /\s*(?:->|→|>)\s*/).map((name) => {
+        if (names.has(names.read(name))) return names.read(name);
+        const remedy = 'List the nodes to overflow through in order, as in "A; B > C"';
+        throw refuse(`the network has no node ${names.describe(name)}`, remedy);
+      }),
+    );
+  }
+
   #between(ends: Pair): Link[] {
     return this.#byEnds.get(this.keyOf(ends)) ?? [];
   }

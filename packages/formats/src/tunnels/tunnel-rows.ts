@@ -4,7 +4,7 @@ import type { Context } from "../draft.js";
 import { filledCells, type Grid, isTotal, type Row, textAt } from "../tables/grid.js";
 import { decimalJudge, parseFigure, type Settle } from "../values/numbers.js";
 import { quote } from "../wording.js";
-import type { Header, Role } from "./columns.js";
+import { type Header, hasPaths, type Role } from "./columns.js";
 import { NameList, unescaped } from "./name-list.js";
 import type { TunnelPath, TunnelPaths } from "./tunnel-paths.js";
 
@@ -12,6 +12,10 @@ export interface Tunnel extends TunnelPath {
   line: number;
   channels: number;
   trunk?: string;
+  name?: string;
+  /** The other ways that its pair's calls try in turn, each by the nodes between the ends. */
+  via?: string[][];
+  reserve?: number;
   /** The classes that it carries; all if absent. */
   classes?: string[];
 }
@@ -41,6 +45,15 @@ function channelsOf(row: Row, { columns }: Header, { channelRate }: Problem, set
   );
 }
 
+function reserveOf(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) <= limits.channels) return Number(text);
+  throw new InputError(
+    "invalid-plan",
+    `${quote(text)} is no reserve`,
+    "Give whole channels, or leave it blank",
+  );
+}
+
 /** The tunnels in the rows under a header. */
 export function readTunnels(
   grid: Grid,
@@ -59,16 +72,22 @@ export function readTunnels(
 
   return rows.map((row) => {
     const text = (role: Role) => textAt(row, columns[role] ?? -1) || undefined;
-    const [trunk, classes] = [text("trunk"), text("classes")];
+    const [trunk, name, classes, via, reserve] = (
+      ["trunk", "name", "classes", "via", "reserve"] as const
+    ).map(text);
     try {
       const [source, target, nodes, links, path] = (
         ["source", "target", "nodes", "links", "path"] as const
       ).map(text);
+      const written = { source, target, nodes, links, path };
       return {
-        ...paths.read({ source, target, nodes, links, path }),
+        ...(hasPaths(columns) ? paths.read(written) : paths.readEnds(written)),
         line: row.line,
         channels: channelsOf(row, header, problem, settle),
         trunk: trunk && unescaped(trunk),
+        name: name && unescaped(name),
+        via: via === undefined ? undefined : paths.readVia(via),
+        reserve: reserve === undefined ? undefined : reserveOf(reserve),
         classes: classes && problem.classes ? classNames.readAll(classes) : undefined,
       };
     } catch (error) {
