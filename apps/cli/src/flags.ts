@@ -39,6 +39,9 @@ export const classShares = byClass(
   "voice=80%,video=20%",
 );
 
+/** The parser of a flag that may be given several times. */
+export const collect = (text: string, earlier: string[] = []) => [...earlier, text];
+
 export const flagName = (name: string) =>
   `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 
@@ -52,9 +55,31 @@ export function flagFor(name: OptionName, help?: string): Option {
   return spec.range.choices ? option.choices(spec.range.choices) : option.argParser(numberIn(spec.range));
 }
 
-/** Adds the flags of library options, under a heading of the help. */
-export function addFlags(command: Command, names: readonly OptionName[], heading = "Solving:"): void {
-  for (const name of names) command.addOption(flagFor(name).helpGroup(heading));
+/** Adds flags under headings of the help, which shows the headings in the order of their first use. */
+export function addGroups(command: Command, groups: Record<string, Option[]>): Command {
+  for (const [heading, options] of Object.entries(groups)) {
+    for (const option of options) command.addOption(option.helpGroup(heading));
+  }
+  return command;
+}
+
+/** The purposes of the options that several commands take. The others tune the search. */
+const HEADINGS: Partial<Record<OptionName, string>> = {
+  scheme: "Scheme:",
+  sharing: "Scheme:",
+  maxSetupHops: "Goals:",
+  maxBlocking: "Goals:",
+  maxPairBlocking: "Goals:",
+  objective: "Goals:",
+  maxRoutes: "Overflow:",
+  overloadMargin: "Overflow:",
+};
+
+export const SEARCH = "Search:";
+
+/** Adds the flags of library options, under the given heading or else each under its own. */
+export function addFlags(command: Command, names: readonly OptionName[], heading?: string): void {
+  for (const name of names) command.addOption(flagFor(name).helpGroup(heading ?? HEADINGS[name] ?? SEARCH));
 }
 
 /** The named values alone, since a library reports any option that it does not take. */

@@ -14,7 +14,7 @@ import {
 import { InputError, limits, type Problem, ranges } from "@vplan/model";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { readInput } from "./files.js";
-import { atLeast, byClass, classShares, numberIn, positive, wholeFrom } from "./flags.js";
+import { addGroups, atLeast, byClass, classShares, collect, numberIn, positive, wholeFrom } from "./flags.js";
 import { inService, type WithoutFlags, withoutFlag } from "./out-of-service.js";
 import { tell } from "./terminal.js";
 
@@ -53,8 +53,6 @@ function callSize(text: string): number | string {
 const flag = <T>(flags: string, description: string, parse?: (text: string, earlier: T) => T) =>
   parse ? new Option(flags, description).argParser(parse) : new Option(flags, description);
 
-const collect = (text: string, earlier: string[] = []) => [...earlier, text];
-
 const channels = wholeFrom(0, limits.channels);
 
 const linkFlags = () => [
@@ -90,52 +88,51 @@ const trafficFlags = () => [
 
 const classFlags = () => [
   flag(
-    "--classes <class=size,...>",
+    "--classes <list>",
     "channels or bit rate of each class's calls, as in voice=1,video=768kbps",
     byClass(callSize, "voice=1,video=12"),
   ),
   flag(
-    "--class-weights <class=weight,...>",
-    "what a lost erlang of a class counts for (default: its size)",
+    "--class-weights <list>",
+    "what a lost erlang of a class counts for, as in video=4 (default: its size)",
     byClass(positive, "voice=1,video=4"),
   ),
   flag(
-    "--class-blocking <class=share,...>",
-    "most blocking for each demand of a class",
+    "--class-blocking <list>",
+    "most blocking for each demand of a class, as in voice=0.1%,video=2%",
     byClass(numberIn(ranges.upToOne), "voice=0.1%,video=2%"),
   ),
-  flag("--call-shares <class=share,...>", "split loads, as erlangs of calls, into classes", classShares),
-  flag(
-    "--bandwidth-shares <class=share,...>",
-    "split loads, as busy channels or bit rates, into classes",
-    classShares,
-  ),
+  flag("--call-shares <list>", "split erlangs of calls into classes, as in voice=90%,video=10%", classShares),
+  flag("--bandwidth-shares <list>", "likewise for loads in busy channels or bit rates", classShares),
 ];
 
-const networkReadingFlags = () => [
-  flag("--format <name>", "the network's format, if not recognised").choices(inputFormats),
-  flag(
-    "--capacity-unit <unit>",
-    "what plain capacities count: channels, a rate such as Mbps, or a carrier such as E1",
-  ),
-  flag("--length-unit <unit>", "what plain lengths count: km, miles or m"),
+const delayFlags = () => [
   flag(
     "--delay-from <source>",
     "work out every link's delay from this, at the speed of light in fibre",
   ).choices(["length", "coordinates"]),
   flag("--default-delay <ms>", "delay of the links for which none is known", atLeast(0)),
+];
+
+const linkUnitFlags = () => [
+  flag("--capacity-unit <unit>", "channels, a rate such as Mbps, or a carrier such as E1"),
+  flag("--length-unit <unit>", "km, miles or m"),
+];
+
+const trafficUnitFlags = () => [
+  flag("--delay-unit <unit>", "ms, us or s"),
+  flag("--traffic-unit <unit>", "erlangs, ccs, calls/h, minutes/day, or a rate such as Mbps"),
+  flag("--holding-unit <unit>", "s, min or h"),
+  flag("--holding-time <seconds>", "mean length of a call, for call rates that have none", positive),
+];
+
+const networkFileFlags = () => [
+  flag("--format <name>", "the network's format, if not recognised").choices(inputFormats),
   flag("--links-sheet <sheet>", "the workbook sheet with the links, by name or number"),
 ];
 
-const readingFlags = () => [
+const trafficFileFlags = () => [
   flag("--traffic-format <name>", "the traffic file's format, if not recognised").choices(inputFormats),
-  flag(
-    "--traffic-unit <unit>",
-    "what plain traffic counts: erlangs, ccs, calls/h, minutes/day, or a rate such as Mbps",
-  ),
-  flag("--holding-time <seconds>", "mean length of a call, for call rates that have none", positive),
-  flag("--holding-unit <unit>", "what plain holding times count: s, min or h"),
-  flag("--delay-unit <unit>", "what plain delays count: ms, us or s"),
   flag("--traffic-sheet <sheet>", "the workbook sheets with the traffic, by name or number, or all"),
   flag("--layer <layer>", "the Net2Plan layer, by name or number"),
   flag(
@@ -148,32 +145,27 @@ const readingFlags = () => [
   flag("--exact-names", "keep apart node names that differ only in letter case or spacing"),
 ];
 
-function addGroups(command: Command, groups: Record<string, Option[]>): Command {
-  for (const [heading, options] of Object.entries(groups)) {
-    for (const option of options) command.addOption(option.helpGroup(heading));
-  }
-  return command;
-}
+const networkGroups = () => ({
+  "Traffic:": trafficFlags(),
+  "Classes:": classFlags(),
+  "Network:": [...linkFlags(), ...delayFlags(), withoutFlag()],
+  "Limits on paths:": limitFlags(),
+  "Units of figures that have none:": [...linkUnitFlags(), ...trafficUnitFlags()],
+  "If a file needs explaining:": [...networkFileFlags(), ...trafficFileFlags()],
+});
+
+const trafficGroups = () => ({
+  "Other traffic:": trafficFlags(),
+  "Classes:": classFlags(),
+  "Units of figures that have none:": trafficUnitFlags(),
+  "If a file needs explaining:": trafficFileFlags(),
+});
 
 /** Adds the flags of every command that takes a network. */
-export function addNetworkFlags(command: Command): Command {
-  return addGroups(command, {
-    "Network:": [...linkFlags(), withoutFlag()],
-    "Limits on paths:": limitFlags(),
-    "Traffic:": trafficFlags(),
-    "Classes:": classFlags(),
-    "If a file needs explaining:": [...networkReadingFlags(), ...readingFlags()],
-  });
-}
+export const addNetworkFlags = (command: Command) => addGroups(command, networkGroups());
 
 /** Adds the flags with which a command that takes a plan can try it on other traffic. */
-export function addTrafficFlags(command: Command): Command {
-  return addGroups(command, {
-    "Other traffic:": trafficFlags(),
-    "Classes:": classFlags(),
-    "If a file needs explaining:": readingFlags(),
-  });
-}
+export const addTrafficFlags = (command: Command) => addGroups(command, trafficGroups());
 
 /** The path itself or, for a folder, the files in it that are not hidden, with "9" before "10". */
 async function filesAt(path: string): Promise<string[]> {
@@ -190,8 +182,11 @@ async function filesAt(path: string): Promise<string[]> {
 }
 
 /** The options for the reader: these flags alone, since a command has others too, and with the traffic files read. */
-async function readerOptions(flags: NetworkFlags, declared: Option[]): Promise<ReadOptions> {
-  const names = declared.map((option) => option.attributeName());
+async function readerOptions(flags: NetworkFlags, groups: Record<string, Option[]>): Promise<ReadOptions> {
+  const names = Object.values(groups)
+    .flat()
+    .map((option) => option.attributeName())
+    .filter((name) => name !== "without");
   const files: InputFile[] = [];
   for (const path of (await Promise.all((flags.traffic ?? []).map(filesAt))).flat())
     files.push(await readInput(path, fileLimits.networkBytes));
@@ -216,16 +211,8 @@ export async function loadProblem(
   flags: NetworkFlags,
   { needsTraffic }: { needsTraffic: boolean },
 ): Promise<Problem> {
-  const network = await readInput(path, fileLimits.networkBytes);
-  const declared = [
-    linkFlags(),
-    limitFlags(),
-    trafficFlags(),
-    classFlags(),
-    networkReadingFlags(),
-    readingFlags(),
-  ].flat();
-  const reading = await readProblem(network, await readerOptions(flags, declared));
+  const network = await readInput(path);
+  const reading = await readProblem(network, await readerOptions(flags, networkGroups()));
   return inService(accept(reading, needsTraffic, flags.traffic?.[0] ?? network.name), flags);
 }
 
@@ -248,6 +235,6 @@ export const changesTraffic = (flags: TrafficFlags) =>
 /** The problem with the traffic that the flags give, or the very same object if they give none. */
 export async function loadTraffic(problem: Problem, flags: TrafficFlags): Promise<Problem> {
   if (!changesTraffic(flags)) return problem;
-  const options = await readerOptions(flags, [...trafficFlags(), ...classFlags(), ...readingFlags()]);
+  const options = await readerOptions(flags, trafficGroups());
   return accept(await readTraffic(problem, options), true, flags.traffic?.[0]);
 }

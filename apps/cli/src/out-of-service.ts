@@ -1,6 +1,7 @@
 import { amount, count, firstFew } from "@vplan/claims";
 import { mergeDemands, type Problem } from "@vplan/model";
 import { Option } from "commander";
+import { collect } from "./flags.js";
 import { tell } from "./terminal.js";
 
 export interface WithoutFlags {
@@ -8,9 +9,7 @@ export interface WithoutFlags {
 }
 
 export const withoutFlag = () =>
-  new Option("--without <names>", "take links, nodes or risk groups out of service").argParser(
-    (text, earlier: string[] = []) => [...earlier, text],
-  );
+  new Option("--without <names>", "take links, nodes or risk groups out of service").argParser(collect);
 
 /** Says what was taken out, since one name may stand for many links. */
 export function tellTakenOut(before: Problem, after: Problem): void {

@@ -5,23 +5,25 @@ import {
   demandsAtWorst,
   highest,
   limitsInForce,
+  linkName,
   pairName,
   percent,
   planWarnings,
   statements,
 } from "@vplan/claims";
 import {
-  type DemandFigures,
   type Evaluation,
   mergeDemands,
   missesTarget,
   negligible,
+  type Pair,
   type Plan,
+  type Problem,
 } from "@vplan/model";
 import { flagName } from "./flags.js";
 import { fail } from "./run-control.js";
+import { oneScreen, type Part, type Ranking } from "./screen.js";
 import { tell } from "./terminal.js";
-import { section, table } from "./text.js";
 
 const ROWS = 4;
 
@@ -39,38 +41,35 @@ function heading({ problem, scheme }: Plan): string {
 }
 
 /** What a plan states and proves, a row each. */
-export const statementRows = (plan: Plan, evaluation: Evaluation) =>
-  table(
-    statements(plan, evaluation).map(({ label, brief }) => [label, brief]),
-    2,
-  );
+export const statementRows = (plan: Plan, evaluation: Evaluation): Part[] =>
+  statements(plan, evaluation).map(({ label, brief }) => ({ label, text: brief }));
 
-function worstPairs(plan: Plan, evaluation: Evaluation): string[] {
+/** A demand in one period. */
+export const demandName = (demand: Pair & { class?: string; period?: string }, problem: Problem) =>
+  pairName(demand, problem) + (demand.period === undefined ? "" : ` in ${demand.period}`);
+
+function worstPairs(plan: Plan, evaluation: Evaluation): Ranking {
   const demands = demandsAtWorst(plan, evaluation);
-  const nameOf = (demand: DemandFigures) =>
-    pairName(demand, plan.problem) + (demand.period === undefined ? "" : ` in ${demand.period}`);
   const rows = highest(demands, ({ service, blocking }) => (service === "routed" ? blocking : 0), ROWS)
     .map((index) => demands[index])
-    .map((demand) => [nameOf(demand), amount(demand.load), percent(demand.blocking)]);
-  return section(["Worst pairs", "erlangs", "blocking"], rows);
+    .map((demand) => [demandName(demand, plan.problem), amount(demand.load), percent(demand.blocking)]);
+  return { headings: ["Worst pairs", "erlangs", "blocking"], rows };
 }
 
-function dearestLinks({ problem }: Plan, { links }: Evaluation): string[] {
+function dearestLinks({ problem }: Plan, { links }: Evaluation): Ranking {
   const rows = highest(links, ({ price }) => price, ROWS)
     .map((index) => links[index])
-    .map((link) => [
-      `${pairName(link, problem)} (${link.id})`,
-      amount(link.capacity),
-      `${amount(link.price, 3)} erlangs`,
-    ]);
-  return section(["One more channel helps most on", "channels", "saves about"], rows);
+    .map((link) => [linkName(link, problem), amount(link.capacity), `${amount(link.price, 3)} erlangs`]);
+  return { headings: ["One more channel helps most on", "channels", "saves about"], rows };
 }
 
-/** One screen about a plan. */
-export function summarise(plan: Plan, evaluation: Evaluation): string[] {
-  const lines = [heading(plan), "", ...statementRows(plan, evaluation)];
-  if (evaluation.blocking <= negligible.blocking) return lines;
-  return [...lines, ...worstPairs(plan, evaluation), ...dearestLinks(plan, evaluation)];
+/** One screen about a plan, with `more` at its end. */
+export function summarise(plan: Plan, evaluation: Evaluation, more: Part[] = []): string[] {
+  const rankings =
+    evaluation.blocking > negligible.blocking
+      ? [worstPairs(plan, evaluation), dearestLinks(plan, evaluation)]
+      : [];
+  return oneScreen([heading(plan), "", ...statementRows(plan, evaluation), ...rankings, ...more]);
 }
 
 /**

@@ -1,7 +1,7 @@
 import { InputError, optionSpecs, ranges } from "@vplan/model";
 import type { CellLoss, Settings } from "@vplan/planner";
 import { type Command, Option } from "commander";
-import { numberIn, probability } from "./flags.js";
+import { addGroups, numberIn, probability, SEARCH } from "./flags.js";
 import { bitRate, loadProblem, type NetworkFlags } from "./network-input.js";
 
 export interface SolverFlags extends Settings {
@@ -31,7 +31,7 @@ export const solverFlags = <Left extends SolverFlag = never>(...except: Left[]) 
   SOLVER_FLAGS.filter((name): name is Exclude<SolverFlag, Left> => !except.includes(name as Left));
 
 export function addSimulateFlag(command: Command): void {
-  command.addOption(new Option("--no-simulate", `do not ${optionSpecs.simulate.help}`).helpGroup("Solving:"));
+  command.addOption(new Option("--no-simulate", `do not ${optionSpecs.simulate.help}`).helpGroup(SEARCH));
 }
 
 const option = (flags: string, description: string, parse: (text: string) => number) =>
@@ -44,17 +44,17 @@ export interface CellLossFlags {
 }
 
 export function addCellLossFlags(command: Command): void {
-  for (const flag of [
-    option("--cell-loss <share>", "end-to-end cell-loss target, from which channels follow", probability),
-    option("--activity <share>", "share of the time that a source sends", numberIn(ranges.upToOne)),
-    option(
-      "--peak-rate <rate>",
-      "a source's peak bit rate (without it, capacities count peak rates)",
-      bitRate,
-    ).conflicts("channelRate"),
-  ]) {
-    command.addOption(flag.helpGroup("Effective capacity:"));
-  }
+  addGroups(command, {
+    "Effective capacity:": [
+      option("--cell-loss <share>", "end-to-end cell-loss target, from which channels follow", probability),
+      option("--activity <share>", "share of the time that a source sends", numberIn(ranges.upToOne)),
+      option(
+        "--peak-rate <rate>",
+        "a source's peak bit rate (without it, capacities count peak rates)",
+        bitRate,
+      ).conflicts("channelRate"),
+    ],
+  });
 }
 
 /** Reads a network whose bit rates may be meant for effective capacity. */

@@ -42,10 +42,13 @@ export function print(lines: string[]): void {
   writeOut(`${lines.map(plain).join("\n")}\n`).catch(tellRefusal);
 }
 
+/** Hides the user and the password of a queue's URL. */
+export const withoutPasswords = (text: string) => text.replace(/\b(rediss?:\/*)[^\n]*@/gi, "$1***@");
+
 /** Prints one line on standard error. */
 export function tell(kind: "note" | "warning" | "error", message: string): void {
   const clear = process.stderr.isTTY ? "\r\x1b[K" : "";
-  process.stderr.write(`${clear}${kind}: ${plain(message)}\n`);
+  process.stderr.write(`${clear}${kind}: ${plain(withoutPasswords(message))}\n`);
 }
 
 /** Tells of bad input or a file that cannot be written, and exits with 2 in the end. Anything else is thrown. */

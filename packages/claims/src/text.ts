@@ -36,6 +36,10 @@ export const capitalised = (text: string) => text.charAt(0).toUpperCase() + text
 export const pairName = (pair: Pair & { class?: string }, { twoWay }: { twoWay?: boolean }) =>
   `${pair.source} ${twoWay ? "↔" : "→"} ${pair.target}${pair.class === undefined ? "" : ` [${pair.class}]`}`;
 
+/** A link by its ends, and by its id unless that says no more. */
+export const linkName = (link: Pair & { id: string }, problem: { twoWay?: boolean }) =>
+  pairName(link, problem) + (link.id === `${link.source}-${link.target}` ? "" : ` (${link.id})`);
+
 /** The first few names, and how many more there are. */
 export function firstFew<T>(items: T[], nameOf: (item: T) => string, most = 4): string {
   const rest = items.length > most ? ` and ${amount(items.length - most)} more` : "";

@@ -39,7 +39,7 @@ test("a plan written by hand gets its true blocking with an interval, and no bou
     undefined,
     "unknown",
   ]);
-  expect(briefOf(plan, "blocking")).toMatch(/by simulation of .* calls \(95 % interval/);
+  expect(briefOf(plan, "blocking")).toMatch(/by simulation \(95 % interval/);
 
   const stating = (blocking) =>
     evaluate({ ...plan, result: { status: "feasible", blocking, meanSetupHops: 1.32 } });

@@ -13,7 +13,7 @@ interface ConvertFlags extends NetworkFlags {
 
 const MOST_NAMES = 6;
 
-const rounded = (value: number) => Number(value.toPrecision(8));
+const rounded = (value: number) => Number(value.toPrecision(6));
 const sum = (values: number[]) => values.reduce((total, value) => total + value, 0);
 
 const listed = (names: string[]) =>
@@ -59,6 +59,7 @@ export function registerConvert(program: Command): void {
       "<network>",
       "tables, .xlsx, SNDlib, GML, GraphML, Net2Plan, JSON and more, also gzipped; - is standard input",
     )
+    .optionsGroup("Output:")
     .option("-o, --output <file>", "write the problem file here, and print a summary")
     .option("--json", "print the problem file even with -o");
   addNetworkFlags(command)

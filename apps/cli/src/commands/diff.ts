@@ -35,12 +35,19 @@ function parallelLinks(problems: Problem[]): Set<string> {
 function listing(diff: PlanDiff, old: Plan, next: Plan): string[] {
   if (diff.changes === 0) return summarise(diff);
   const parallel = parallelLinks([old.problem, next.problem]);
-  const rows = diff.steps.map((step) => {
+  const rows = diff.steps.flatMap((step) => {
     const { whose, what, short } = describeStep(step, next.problem);
     const isPath = "links" in step;
     const links = isPath && step.links.some((id) => parallel.has(id)) ? ` (${step.links.join(", ")})` : "";
     const channels = isPath ? `${amount(step.from)} to ${amount(step.to)}` : "";
-    return [`${step.step}`, step.action, whose, channels, `${what}${links}${short && `; short: ${short}`}`];
+    // Each route and each later choice has a line of its own.
+    const [first, ...more] = `${what}${links}${short && `; short: ${short}`}`.split(
+      /(?<=\)[,;]) (?=then |[\d.]+ % )/,
+    );
+    return [
+      [`${step.step}`, step.action, whose, channels, first],
+      ...more.map((text) => ["", "", "", "", text]),
+    ];
   });
   for (const { trunk, from, to, ...ends } of diff.reserves ?? []) {
     rows.push(["", "reserve", pairName(ends, next.problem), `${amount(from)} to ${amount(to)}`, trunk]);
@@ -103,6 +110,7 @@ export function registerDiff(program: Command): void {
     )
     .argument("<old>", "the running plan, or a table of tunnels")
     .argument("<new>", "the plan to change to")
+    .optionsGroup("Format:")
     .option("--json", "the steps as JSON")
     .addOption(new Option("--csv", "the steps as CSV").conflicts("json"))
     .addOption(
@@ -110,6 +118,7 @@ export function registerDiff(program: Command): void {
         .choices(["point", "comma"])
         .conflicts("json"),
     )
+    .optionsGroup("Output:")
     .option("-o, --output <file>", "write to this file; a name ending in .csv or .json sets the format")
     .option("--report <file>", "show the changes on the map, in this HTML file")
     .addHelpText(

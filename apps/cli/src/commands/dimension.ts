@@ -1,14 +1,15 @@
-import { amount, pairName, targetAnswer } from "@vplan/claims";
+import { amount, linkName, targetAnswer } from "@vplan/claims";
 import { writeJson } from "@vplan/formats";
 import type { DimensionStudy, Evaluation, GrowthStudy } from "@vplan/model";
 import { type Command, Option } from "commander";
 import { checkWritable, writeAtomically } from "../files.js";
-import { addFlags, examples, flagFor, only } from "../flags.js";
+import { addFlags, addGroups, examples, flagFor, only } from "../flags.js";
 import { addNetworkFlags, loadProblem, type NetworkFlags } from "../network-input.js";
 import { addOutputFlags, checkOutputs, deliver, isWritten, type OutputFlags } from "../outputs.js";
 import { statementRows, warnAbout } from "../plan-summary.js";
 import { addPoolFlags, onPool, type PoolFlags } from "../pool.js";
 import { fail } from "../run-control.js";
+import { oneScreen, type Part } from "../screen.js";
 import { addSimulateFlag, type SolverFlags, solverFlags } from "../solver-flags.js";
 import { section } from "../text.js";
 
@@ -26,20 +27,27 @@ type Flags = NetworkFlags &
 
 const SETTINGS = solverFlags("maxBlocking", "objective");
 
-function upgradeRows(study: DimensionStudy | GrowthStudy): string[] {
+/** The additions are the answer, so the list is cut only if a file holds all of it. */
+function upgrades(study: DimensionStudy | GrowthStudy, { output, report }: Flags): Part {
   if (study.kind === "growth" || study.mode === "uniform") return [];
-  return section(
-    ["Link", "now", "needed", "added", "cost"],
-    study.upgrades.map((u) => [
-      `${pairName(u, study.plan.problem)} (${u.id})`,
-      ...[u.from, u.to, u.to - u.from, u.cost].map((value) => amount(value)),
-    ]),
-  );
+  const headings = ["Link", "now", "needed", "added", "cost"];
+  const rows = study.upgrades.map((u) => [
+    linkName(u, study.plan.problem),
+    ...[u.from, u.to, u.to - u.from, u.cost].map((value) => amount(value)),
+  ]);
+  const restIn = output ?? report;
+  return restIn === undefined ? section(headings, rows) : { headings, rows, restIn };
 }
 
-function summarise(study: DimensionStudy | GrowthStudy, evaluation: Evaluation): string[] {
+function summarise(study: DimensionStudy | GrowthStudy, evaluation: Evaluation, flags: Flags): string[] {
   const { headline, remarks } = targetAnswer(study);
-  return [headline, ...remarks, ...upgradeRows(study), "", ...statementRows(study.plan, evaluation)];
+  return oneScreen([
+    headline,
+    ...remarks,
+    upgrades(study, flags),
+    "",
+    ...statementRows(study.plan, evaluation),
+  ]);
 }
 
 async function run(network: string, flags: Flags): Promise<void> {
@@ -65,7 +73,7 @@ async function run(network: string, flags: Flags): Promise<void> {
   const evaluation = evaluate(study.plan);
   warnAbout(study.plan, evaluation, "--max-pair-blocking");
   if (flags.plan !== undefined) await isWritten(writeAtomically(flags.plan, writeJson(study.plan)));
-  await deliver(study, flags, () => summarise(study, evaluation), evaluation);
+  await deliver(study, flags, () => summarise(study, evaluation, flags), evaluation);
   if (study.met) return;
   const remedy =
     study.status === "complete"
@@ -80,15 +88,18 @@ export function registerDimension(program: Command): void {
     .command("dimension")
     .description("find the cheapest capacity that meets a blocking target, or how far traffic can grow")
     .argument("<network>", "a network file; a cost column prices each link's added channels")
+    .optionsGroup("Question:")
     .addOption(flagFor("maxBlocking", "the target for the total blocking").makeOptionMandatory())
     .option("--uniform", "one capacity for all links, in place of additions to each")
     .addOption(growth.conflicts(["uniform", "moduleSize"]))
-    .addOption(flagFor("moduleSize"))
-    .option("--plan <file>", "write the plan that meets the target to this file");
+    .addOption(flagFor("moduleSize"));
   addFlags(command, SETTINGS);
   addSimulateFlag(command);
   addPoolFlags(command);
   addOutputFlags(command, "study");
+  addGroups(command, {
+    "Output:": [new Option("--plan <file>", "write the plan that meets the target to this file")],
+  });
   addNetworkFlags(command)
     .addHelpText(
       "after",

@@ -84,6 +84,7 @@ export function registerErlang(program: Command): void {
     .description(
       "give two of load, channels and blocking, and get the third, for one class of calls or several",
     )
+    .optionsGroup("Give two of:")
     .option(
       "--load <erlangs>",
       "the offered load, or each class's, as in voice=40,video=2",
@@ -99,12 +100,14 @@ export function registerErlang(program: Command): void {
       "the most blocking, as in 0.01 or 1%, or each class's, as in voice=0.1%,video=2%",
       oneOrByClass(probability, "voice=0.1%,video=2%"),
     )
+    .optionsGroup("Classes:")
     .option(
       "--classes <class=size,...>",
       "the channels that a call of each class holds, as in voice=1,video=12",
       byClass(wholeFrom(1, limits.callSize), "voice=1,video=12"),
     )
     .option("--call-shares <class=share,...>", "split the load, given or sought, into classes", classShares)
+    .optionsGroup("Output:")
     .option("--json", "print the figures as JSON")
     .addHelpText(
       "after",

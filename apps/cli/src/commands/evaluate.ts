@@ -8,19 +8,19 @@ import { examples, flagFor, only } from "../flags.js";
 import { addPlanFlags, loadPlanUnderFlags, type PlanFlags } from "../plan-input.js";
 import { summarise, warnAbout } from "../plan-summary.js";
 import { fail } from "../run-control.js";
+import type { Ranking } from "../screen.js";
 import { print } from "../terminal.js";
-import { section } from "../text.js";
 
 type Flags = PlanFlags & EvaluateOptions & { json?: boolean };
 
 const MOST_TRUNKS = 4;
 
 /** In a direct plan the worst trunks are the worst pairs. */
-function worstTrunks({ scheme, problem }: Plan, { trunks }: Evaluation): string[] {
+function worstTrunks({ scheme, problem }: Plan, { trunks }: Evaluation): Ranking {
   const worst = scheme === "direct" ? [] : highest(trunks, ({ blocking }) => blocking, MOST_TRUNKS);
-  return section(
-    ["Worst trunks", "channels", "erlangs", "blocking"],
-    worst
+  return {
+    headings: ["Worst trunks", "channels", "erlangs", "blocking"],
+    rows: worst
       .map((index) => trunks[index])
       .map((t) => [
         `${pairName(t, problem)} (${t.id})`,
@@ -28,7 +28,7 @@ function worstTrunks({ scheme, problem }: Plan, { trunks }: Evaluation): string[
         amount(t.offeredLoad),
         percent(t.blocking),
       ]),
-  );
+  };
 }
 
 function verdict({ misstatements, lowerBound, unchecked = [] }: Evaluation): string[] {
@@ -45,7 +45,7 @@ async function run(path: string, flags: Flags): Promise<void> {
 
   warnAbout(plan, evaluation);
   if (flags.json) await printChunks(writeJson({ valid: true, faults, ...evaluation }));
-  else print([...summarise(plan, evaluation), ...worstTrunks(plan, evaluation), "", ...verdict(evaluation)]);
+  else print(summarise(plan, evaluation, [worstTrunks(plan, evaluation), "", ...verdict(evaluation)]));
   for (const misstatement of evaluation.misstatements) {
     fail(`${path}: ${misstatement}. Solve again, or remove the field.`);
   }
@@ -56,7 +56,9 @@ export function registerEvaluate(program: Command): void {
     .command("evaluate")
     .description("check a plan and its certificate, and compute what it blocks")
     .argument("<plan>", "a plan file, from solve or written by hand")
+    .optionsGroup("Method:")
     .addOption(flagFor("thinning"))
+    .optionsGroup("Output:")
     .option("--json", "print the figures of every demand, trunk and link as JSON");
   addPlanFlags(command)
     .addHelpText("after", examples("vplan evaluate plan.json", "vplan evaluate plan.json --scale 1.2 --json"))

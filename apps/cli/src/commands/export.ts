@@ -84,6 +84,7 @@ export function registerExport(program: Command): void {
       "Prints a plan's virtual paths, or another of its tables, as CSV. Also writes JSON and GraphML.",
     )
     .argument("<plan>", "a plan file, as written by solve -o")
+    .optionsGroup("What to write:")
     .addOption(
       new Option("--table <name>", "which table (default: paths, or all with --json)").choices([
         ...planTables,
@@ -92,6 +93,7 @@ export function registerExport(program: Command): void {
     )
     .addOption(new Option("--graphml", "the trunk network as GraphML").conflicts(["table", "json"]))
     .option("--json", "one JSON document, with a list of rows for each table")
+    .optionsGroup("Output:")
     .option("-o, --output <file>", "write to this file; a name ending in .graphml or .json sets the format")
     .addOption(
       new Option("--all <folder>", "write every table and the GraphML into this folder").conflicts([
@@ -101,6 +103,7 @@ export function registerExport(program: Command): void {
         "output",
       ]),
     )
+    .optionsGroup("Figures:")
     .addOption(
       new Option("--decimal <mark>", "comma also puts semicolons between cells").choices(["point", "comma"]),
     )

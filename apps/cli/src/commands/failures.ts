@@ -1,15 +1,15 @@
-import { amount, blockingCell, count, firstFew, missedTargets, pairName, percent } from "@vplan/claims";
+import { amount, blockingCell, count, firstFew, missedTargets, pairName, partBlocking } from "@vplan/claims";
 import { type FailureStudy, type Outcome, optionSpecs, type Problem } from "@vplan/model";
 import type { Command } from "commander";
-import { breakdownSection } from "../breakdown.js";
+import { breakdown, WHOLE_STUDY } from "../breakdown.js";
 import { addFlags, examples, flagFor, only } from "../flags.js";
 import { addNetworkFlags, loadProblem, type NetworkFlags } from "../network-input.js";
 import { addOutputFlags, checkOutputs, deliver, type OutputFlags } from "../outputs.js";
 import { addPoolFlags, onPool, type PoolFlags } from "../pool.js";
 import { fail } from "../run-control.js";
+import { oneScreen } from "../screen.js";
 import { type SolverFlags, solverFlags } from "../solver-flags.js";
 import { tell } from "../terminal.js";
-import { section } from "../text.js";
 
 type Flags = NetworkFlags &
   SolverFlags &
@@ -18,46 +18,48 @@ type Flags = NetworkFlags &
 
 function summarise({ name, fail, intact, total, failures }: FailureStudy, problem: Problem): string[] {
   const what = { links: "Link", nodes: "Node", risks: "Risk group" }[fail];
-  const ofOthers = fail === "nodes" ? ["others' calls"] : [];
-  return [
+  const ofOthers = fail === "nodes" ? ["of others"] : [];
+  const isSimulated = intact.interval !== undefined;
+  return oneScreen([
     `${what} failures${name ? ` in ${name}` : ""}, ${intact.scheme} scheme: ${failures.length} of ${total} studied`,
-    `Intact, it blocks ${blockingCell(intact)} with at most ${count(intact.maxLinks, "link")} a call.`,
-    ...section(
-      [
+    `Intact, a fresh plan blocks ${blockingCell(intact)} with at most ${count(intact.maxLinks, "link")} a call.`,
+    {
+      headings: [
         `${what} down`,
         "plan as it is",
         "planned again",
         ...ofOthers,
         "changes",
         "max links",
-        "pairs cut off",
+        "cut off",
       ],
-      failures.map((f) => [
+      rows: failures.map((f) => [
         f.name,
-        percent(f.blockingAsIs),
+        partBlocking(f.blockingAsIs, isSimulated),
         blockingCell(f.replanned),
-        ...(f.others ? [percent(f.others.blocking)] : []),
+        ...(f.others ? [partBlocking(f.others.blocking, isSimulated)] : []),
         amount(f.changes ?? 0),
         `${f.replanned.maxLinks}`,
         amount(f.cutOff.length),
       ]),
-    ),
-    ...breakdownSection("Planned again", [
+      restIn: WHOLE_STUDY,
+    },
+    breakdown("Planned again", [
       ["intact", intact],
       ...failures.map((f): [string, Outcome] => [f.name, f.replanned]),
     ]),
-    ...section(
-      [`${what} down`, "cuts off"],
-      failures
+    {
+      headings: [`${what} down`, "cuts off"],
+      rows: failures
         .filter(({ cutOff }) => cutOff.length > 0)
-        .slice(0, 10)
         .map((f) => [
           f.name,
-          `${amount(f.cutOffLoad)} erlangs: ${firstFew(f.cutOff, (pair) => pairName(pair, problem), 3)}`,
+          `${amount(f.cutOffLoad)} erlangs: ${firstFew(f.cutOff, (pair) => pairName(pair, problem), 1)}`,
         ]),
-      2,
-    ),
-  ];
+      textColumns: 2,
+      restIn: WHOLE_STUDY,
+    },
+  ]);
 }
 
 async function run(network: string, flags: Flags): Promise<void> {
@@ -97,6 +99,7 @@ export function registerFailures(program: Command): void {
       "rank failures of links, nodes or risk groups by the blocking before and after planning again",
     )
     .argument("<network>", "a network file in any format that vplan reads")
+    .optionsGroup("Question:")
     .addOption(flagFor("fail"))
     .addOption(flagFor("keepMaxLinks", `${optionSpecs.keepMaxLinks.help} (implied by --max-links)`));
   addFlags(command, solverFlags());

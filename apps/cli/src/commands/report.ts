@@ -55,6 +55,7 @@ export function registerReport(program: Command): void {
     .command("report")
     .description("show a plan or a study as one HTML file that works offline")
     .argument("<file>", "a plan or a study, as written by -o")
+    .optionsGroup("Output:")
     .option("-o, --output <file>", "write to this file (default: the input's name, ending in .html)")
     .addHelpText("after", examples("vplan report plan.json", "vplan report study.json -o report.html"))
     .action(report);

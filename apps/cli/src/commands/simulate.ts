@@ -1,14 +1,15 @@
-import { amount, blockingCell, count, highest, pairName, percent } from "@vplan/claims";
+import { amount, blockingCell, count, highest, partBlocking, percent } from "@vplan/claims";
 import { writeJson } from "@vplan/formats";
-import { defaults, mergeDemands, type Problem } from "@vplan/model";
+import { defaults, type Evaluation, mergeDemands, type Problem } from "@vplan/model";
 import type { DemandEstimate, Estimate, SimulationOptions } from "@vplan/simulator";
 import type { Command } from "commander";
 import { printChunks } from "../files.js";
-import { addFlags, examples, flagFor, only } from "../flags.js";
+import { addFlags, examples, only } from "../flags.js";
 import { addPlanFlags, loadPlanUnderFlags, type PlanFlags } from "../plan-input.js";
+import { demandName } from "../plan-summary.js";
 import { controlled } from "../run-control.js";
+import { oneScreen, type Part, type Ranking } from "../screen.js";
 import { print, tell } from "../terminal.js";
-import { section, table } from "../text.js";
 
 type Flags = PlanFlags & SimulationOptions & { json?: boolean };
 
@@ -40,17 +41,28 @@ function atWorstPeriod(rows: Compared<DemandEstimate>[], problem: Problem): Comp
 }
 
 const comparer =
-  (evaluated: string) =>
-  <T extends Estimate>(heading: string, items: Compared<T>[], nameOf: (item: T) => string) =>
-    section(
-      [heading, "simulated", "95 % interval", evaluated],
-      items.map((item) => [
-        nameOf(item),
-        percent(item.blocking),
-        range(item),
-        percent(item.analyticBlocking),
-      ]),
-    );
+  (isSimulated: boolean) =>
+  <T extends Estimate>(heading: string, items: Compared<T>[], nameOf: (item: T) => string): Ranking => ({
+    headings: [heading, "simulated", "95 % interval", isSimulated ? "evaluated" : "analytic"],
+    rows: items.map((item) => [
+      nameOf(item),
+      partBlocking(item.blocking, true),
+      range(item),
+      partBlocking(item.analyticBlocking, isSimulated),
+    ]),
+  });
+
+function evaluatedRow({ blocking, exact, simulated }: Evaluation): Part {
+  if (simulated)
+    return {
+      label: "Evaluated",
+      text: `${blockingCell(simulated)} (no formula holds for overflow, so by another simulation)`,
+    };
+  return {
+    label: "Analytic",
+    text: `${percent(blocking)} (${exact ? "exact" : "reduced-load fixed point"})`,
+  };
+}
 
 async function run(path: string, flags: Flags): Promise<void> {
   const { plan, faults } = await loadPlanUnderFlags(path, flags);
@@ -79,52 +91,36 @@ async function run(path: string, flags: Flags): Promise<void> {
     return printChunks(
       writeJson({ ...result, analyticBlocking: analytic.blocking, classes, periods, demands }),
     );
-  const comparison = comparer(analytic.simulated ? "evaluated" : "analytic");
+  const comparison = comparer(analytic.simulated !== undefined);
   const stopped = result.status === "complete" ? "" : ` (stopped early: ${result.status})`;
   const spread = periods ? ` in ${count(periods.length, "period")},` : "";
-  print([
-    `${count(result.calls, "call")}${spread} with ${flags.holding ?? defaults.holding} holding times, after a warm-up of ${amount(result.warmUpCalls)}${stopped}`,
-    "",
-    ...table(
-      [
-        [
-          "Simulated",
-          `${result.blocking > 0 ? percent(result.blocking) : "no call blocked"} (95 % interval ${range(result)})`,
-        ],
-        analytic.simulated
-          ? [
-              "Evaluated",
-              `${blockingCell(analytic.simulated)} (no formula holds for overflow, so by another simulation)`,
-            ]
-          : [
-              "Analytic",
-              `${percent(analytic.blocking)} (${analytic.exact ? "exact" : "reduced-load fixed point"})`,
-            ],
-        ...(result.meanSetupHops
-          ? [["Set-up hops", `${amount(result.meanSetupHops)} per call, counting every trunk tried`]]
-          : []),
-      ],
-      2,
-    ),
-    ...comparison("Class", classes ?? [], ({ id }) => id),
-    ...comparison("Worst period", worst(periods ?? [], 1), ({ id }) => id),
-    ...comparison(
-      "Worst pairs",
-      worst(atWorstPeriod(demands, problem), WORST_PAIRS),
-      (demand) => pairName(demand, problem) + (demand.period === undefined ? "" : ` in ${demand.period}`),
-    ),
-  ]);
+  const lost = result.blocking > 0 ? percent(result.blocking) : "no call blocked";
+  const hops = result.meanSetupHops && `${amount(result.meanSetupHops)} per call, counting every trunk tried`;
+  print(
+    oneScreen([
+      `${count(result.calls, "call")}${spread} with ${flags.holding ?? defaults.holding} holding times, after a warm-up of ${amount(result.warmUpCalls)}${stopped}`,
+      "",
+      { label: "Simulated", text: `${lost} (95 % interval ${range(result)})` },
+      evaluatedRow(analytic),
+      hops ? { label: "Set-up hops", text: hops } : [],
+      { ...comparison("Class", classes ?? [], ({ id }) => id), restIn: "--json" },
+      comparison("Worst period", worst(periods ?? [], 1), ({ id }) => id),
+      comparison("Worst pairs", worst(atWorstPeriod(demands, problem), WORST_PAIRS), (demand) =>
+        demandName(demand, problem),
+      ),
+    ]),
+  );
 }
 
 export function registerSimulate(program: Command): void {
   const command = program
     .command("simulate")
     .description("play calls through a plan, and measure what it blocks")
-    .argument("<plan>", "a plan file, from solve or written by hand")
-    .addOption(flagFor("calls"))
-    .addOption(flagFor("holding"))
+    .argument("<plan>", "a plan file, from solve or written by hand");
+  addFlags(command, ["calls", "holding", "timeLimit", "seed"], "Simulation:");
+  command
+    .optionsGroup("Output:")
     .option("--json", "print the estimates for every class, period and demand as JSON");
-  addFlags(command, ["timeLimit", "seed"]);
   addPlanFlags(command)
     .addHelpText(
       "after",

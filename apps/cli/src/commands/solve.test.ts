@@ -133,7 +133,9 @@ test("a direct plan that cannot meet its target points to the scheme that can", 
     "-o",
     "missed.json",
   );
-  expect(run.stderr).toMatch(/no direct plan meets the target.*Use --scheme shared/);
+  expect(run.stderr).toMatch(
+    /no direct plan with at most 2 links a call meets the target.*Use --scheme shared/,
+  );
   expect(vplan("evaluate", "missed.json")).toMatchObject({
     status: 0,
     stderr: expect.stringContaining("2 pairs above target: "),

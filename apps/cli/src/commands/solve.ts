@@ -1,7 +1,7 @@
 import { count } from "@vplan/claims";
 import type { SolvedPlan } from "@vplan/model";
 import { type Command, Option } from "commander";
-import { addFlags, examples, flagFor, only } from "../flags.js";
+import { addFlags, examples, flagFor, only, SEARCH } from "../flags.js";
 import { addNetworkFlags, type NetworkFlags } from "../network-input.js";
 import { addOutputFlags, beforeDelivery, checkOutputs, deliver, type OutputFlags } from "../outputs.js";
 import { failOnObstacles, summarise, warnAbout } from "../plan-summary.js";
@@ -61,15 +61,16 @@ export function registerSolve(program: Command): void {
     .description("choose virtual paths, their widths and the routes of calls")
     .argument("<network>", "a network file in any format that vplan reads");
   addFlags(command, solverFlags());
-  command.addOption(flagFor("chooseMaxLinks").conflicts("maxLinks").helpGroup("Solving:"));
+  command.addOption(flagFor("chooseMaxLinks").conflicts("maxLinks").helpGroup(SEARCH));
   addSimulateFlag(command);
   const running = "From the running network:";
   const fromHelp = "a plan or a table of tunnels: change as little as it takes to come within --gap, then 1%";
   command.addOption(new Option("--from <plan>", fromHelp).helpGroup(running));
   addFlags(command, ["maxChanges"], running);
   addOutputFlags(command, "plan");
+  addNetworkFlags(command);
   addCellLossFlags(command);
-  addNetworkFlags(command)
+  command
     .addHelpText(
       "after",
       examples(

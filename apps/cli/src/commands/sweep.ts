@@ -1,12 +1,13 @@
 import { amount, blockingCell, missedTargets } from "@vplan/claims";
 import { missesTarget, type Scheme, type SweepStudy, schemes } from "@vplan/model";
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { breakdownSection } from "../breakdown.js";
+import { breakdown } from "../breakdown.js";
 import { addFlags, atLeast, examples, flagFor, only } from "../flags.js";
 import { addNetworkFlags, type NetworkFlags } from "../network-input.js";
 import { addOutputFlags, checkOutputs, deliver, type OutputFlags } from "../outputs.js";
 import { addPoolFlags, onPool, type PoolFlags } from "../pool.js";
 import { fail } from "../run-control.js";
+import { oneScreen } from "../screen.js";
 import {
   addCellLossFlags,
   type CellLossFlags,
@@ -57,21 +58,21 @@ function summarise({ name, vary, points }: SweepStudy): string[] {
       : ["-", "-"];
     return scheme === "direct" ? figures.slice(0, 1) : figures;
   };
-  return [
+  return oneScreen([
     `Blocking against ${vary}${name ? ` for ${name}` : ""}`,
-    ...section(
+    section(
       [vary, ...compared.flatMap((scheme) => (scheme === "direct" ? [scheme] : [scheme, "hops"]))],
       [...new Set(points.map(({ value }) => value))].map((value) => [
         amount(value, 6),
         ...compared.flatMap((scheme) => cells(value, scheme)),
       ]),
     ),
-    ...breakdownSection(
+    breakdown(
       vary,
       points.map((point) => [`${amount(point.value, 6)}, ${point.scheme}`, point]),
     ),
     ...(points.some(missesTarget) ? ["", "* Some pairs are above their targets."] : []),
-  ];
+  ]);
 }
 
 async function run(network: string, flags: Flags): Promise<void> {
@@ -104,14 +105,16 @@ export function registerSweep(program: Command): void {
     .command("sweep")
     .description("compare the schemes as the load, the capacity or the limit on links changes")
     .argument("<network>", "a network file in any format that vplan reads")
+    .optionsGroup("Question:")
     .addOption(flagFor("vary").makeOptionMandatory())
     .requiredOption("--values <numbers...>", "its values, as in 0.5,1,2 or 100:200:25", valueList)
     .addOption(compared.argParser(schemeList).conflicts("scheme"));
   addFlags(command, solverFlags("maxBlocking"));
   addPoolFlags(command);
   addOutputFlags(command, "study");
+  addNetworkFlags(command);
   addCellLossFlags(command);
-  addNetworkFlags(command)
+  command
     .addHelpText(
       "after",
       examples(

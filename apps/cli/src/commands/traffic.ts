@@ -11,7 +11,7 @@ import {
   streamInput,
   writeAtomically,
 } from "../files.js";
-import { examples } from "../flags.js";
+import { addGroups, examples } from "../flags.js";
 import { columnNames } from "../network-input.js";
 import { isWritten } from "../outputs.js";
 import { print, tell } from "../terminal.js";
@@ -108,15 +108,12 @@ export function registerTraffic(program: Command): void {
       new Option("--json", "print the traffic as JSON in place of the summary"),
     ],
   };
-  for (const [heading, options] of Object.entries(groups)) {
-    for (const option of options) command.addOption(option.helpGroup(heading));
-  }
-  command
+  addGroups(command, groups)
     .addHelpText(
       "after",
       examples(
-        "vplan traffic examples/calls.csv --sites examples/sites.csv -o day.csv",
-        "vplan traffic examples/calls.csv --sites examples/sites.csv --weekdays mon-fri --busy-hour -o busy.csv",
+        "vplan traffic examples/voice/march.csv.gz --sites examples/voice/sites.csv -o day.csv",
+        "vplan traffic examples/voice/march.csv.gz --sites examples/voice/sites.csv --weekdays mon-fri --busy-hour -o busy.csv",
       ),
     )
     .action(run);

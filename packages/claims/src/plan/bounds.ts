@@ -1,7 +1,7 @@
 import { type Evaluation, negligible } from "@vplan/model";
 import { percent, roundLimit } from "../text.js";
 import { asStated, type Claim, matches, TOLERANCE, UNSUPPORTED, uncheckedValue } from "./claim.js";
-import { directPlan, hasPairTargets, isForWorstPair, withinLimits } from "./scope.js";
+import { directPlan, hasPairTargets, isForWorstPair, isWideGap, withinLimits } from "./scope.js";
 
 const atLeast = (bound: number, digits = 4) => percent(roundLimit(bound, "lower", digits), digits);
 const atMost = (gap: number) => percent(roundLimit(gap, "upper", 2), 2);
@@ -30,6 +30,12 @@ function againstBound(rivals: string, bound: number, gap: number | undefined) {
       closeness: { label, value: "none", note },
     };
   }
+  if (isWideGap(gap)) {
+    return {
+      sentence: `No ${rivals} blocks less than ${atLeast(bound, 3)}, but this one blocks over ten times that.`,
+      closeness: { label, value: "wide", note },
+    };
+  }
   return {
     sentence: `No ${rivals} blocks less than ${atLeast(bound, 3)}, so this one loses at most ${atMost(gap)} more than the best.`,
     closeness: { label, value: atMost(gap), note },
@@ -38,6 +44,7 @@ function againstBound(rivals: string, bound: number, gap: number | undefined) {
 
 function withGap(bound: number, gap: number | undefined, { blocking }: Evaluation): string {
   if (gap === undefined || blocking <= negligible.blocking) return atLeast(bound);
+  if (isWideGap(gap)) return `${atLeast(bound)} (far below this plan)`;
   return `${atLeast(bound)} (gap ${gap <= negligible.gap ? percent(0) : atMost(gap)})`;
 }
 
@@ -162,7 +169,7 @@ export const cutBound: Claim<number> = {
     if (bound === undefined || bound <= negligible.blocking) return undefined;
     const words = {
       label: "Cut bound",
-      brief: `${atLeast(bound)}: no plan of any scheme blocks less`,
+      brief: `${atLeast(bound)}: no plan of any scheme blocks less within these limits`,
       sentence: `It is not proved optimal. No plan of any scheme${withinLimits(plan.problem)} blocks less than ${atLeast(bound, 3)}, a bound from cuts of the network that may be far from reachable.`,
       closeness: { label: "Cut bound", value: atLeast(bound, 3), note: "no plan of any scheme blocks less" },
     };

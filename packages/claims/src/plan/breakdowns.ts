@@ -1,10 +1,20 @@
 import { type DemandFigures, demandFinder, type Evaluation, negligible, type Plan } from "@vplan/model";
-import { amount, count, percent } from "../text.js";
+import { amount, count, firstFew, percent } from "../text.js";
 import type { Statement } from "./claim.js";
+import { partBlocking } from "./overflow.js";
 
-function byClass({ classes }: Evaluation): Statement[] {
+const MOST_CLASSES = 5;
+
+function byClass({ classes, simulated }: Evaluation): Statement[] {
   if (!classes) return [];
-  const brief = classes.map(({ id, blocking }) => `${id} ${percent(blocking, 3)}`).join(", ");
+  const listed =
+    classes.length > MOST_CLASSES ? classes.toSorted((a, b) => b.blocking - a.blocking) : classes;
+  const brief = firstFew(
+    listed,
+    ({ id, blocking, offeredLoad }) =>
+      `${id} ${partBlocking(blocking, simulated !== undefined && offeredLoad > 0, 3)}`,
+    MOST_CLASSES,
+  );
   return [{ field: "classes", label: "By class", brief, sentence: `Blocking by class: ${brief}.` }];
 }
 

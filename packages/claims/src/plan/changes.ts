@@ -48,7 +48,7 @@ export const blockingAsIs: Claim<number> = {
     const [before, after, best] = [asIs, found.blocking, atBest].map((share) => percent(share));
     return {
       label: "Their effect",
-      brief: `${before} blocking as it is, ${after} after the changes, ${best} at best (any number of changes)`,
+      brief: `${before} blocking as it is, ${after} after the changes, ${best} at best`,
       sentence: `It states that blocking is ${before} as it is, ${after} after the changes, and ${best} in the best plan found with any number of changes.`,
     };
   },

@@ -30,7 +30,7 @@ export function simulatedWords({ blocking, interval: [low, high], calls }: Simul
   }
   const interval = `${percent(low, 3)} to ${percent(high, 3)}`;
   return {
-    brief: `${percent(blocking, 3)} (${lost}), by ${run} (95 % interval ${interval})`,
+    brief: `${percent(blocking, 3)} (${lost}), by simulation (95 % interval ${interval})`,
     sentence: `The blocking is from a ${run} with exponential holding times, whose 95 % interval is ${interval}.`,
   };
 }
@@ -45,6 +45,10 @@ export function blockingCell(
     ? `under ${upperLimit(interval)}`
     : percent(blocking, Math.min(digits, 3));
 }
+
+/** A part's blocking, such as a pair's or a class's. That a simulation lost none of its calls does not make it 0. */
+export const partBlocking = (blocking: number, isSimulated: boolean, digits = 4) =>
+  isSimulated && blocking === 0 ? "none seen" : percent(blocking, digits);
 
 /** The rows whose target lies within their interval, so that a simulation cannot tell whether it is met. */
 export const undecidedTargets = ({ demands }: Evaluation) =>

@@ -4,6 +4,9 @@ import { amount, count } from "../text.js";
 export const hasPairTargets = ({ demands, classes = [] }: Problem) =>
   [classes, demands].some((list) => list.some(({ maxBlocking = 1 }) => maxBlocking < 1));
 
+/** A plan that blocks over ten times its bound is not near it, and a percentage would only be a long number. */
+export const isWideGap = (gap: number) => gap > 9;
+
 export const isForWorstPair = ({ result }: Plan) => result?.worstPairBlocking !== undefined;
 
 /** The plans that a direct certificate covers, as a noun that takes an "s". */

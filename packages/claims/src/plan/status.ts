@@ -2,7 +2,7 @@ import { type Evaluation, negligible, type Plan, type SolverStatus, type StopRea
 import { capitalised, percent, roundLimit } from "../text.js";
 import { exceedsBudget } from "./changes.js";
 import { asStated, type Case, type Claim, holdsIf, TOLERANCE, UNSUPPORTED, type Verdict } from "./claim.js";
-import { directPlan, hasPairTargets, isForWorstPair } from "./scope.js";
+import { directPlan, hasPairTargets, isForWorstPair, isWideGap, withinLimits } from "./scope.js";
 import { clearlyMeetsTargets, meetsTargets } from "./targets.js";
 
 /** The proved gap of what the plan minimises, or undefined if nothing is proved. */
@@ -69,13 +69,14 @@ function describe(status: SolverStatus, plan: Plan, found: Evaluation): string {
     case "feasible": {
       const gap = plan.scheme === "direct" ? provedGap(plan, found) : undefined;
       if (gap === undefined) return "feasible: the best that the search found, with no proof of optimality";
+      if (isWideGap(gap)) return `feasible, but not proved near the best ${rival}${aimOf(plan)}`;
       return `feasible, and proved within ${percent(roundLimit(gap, "upper", 2), 2)} of the best ${rival}${aimOf(plan)}`;
     }
     case "stalled":
       return "stalled before the requested gap; the stated bounds are what is proved";
     case "infeasible": {
       const plans = found.infeasibleFor === "all" ? "plan of any scheme" : rival;
-      return `infeasible: it is proved that no ${plans} meets the target`;
+      return `infeasible: it is proved that no ${plans}${withinLimits(plan.problem)} meets the target`;
     }
     case "target-missed":
       if (plan.result && exceedsBudget(plan.result))

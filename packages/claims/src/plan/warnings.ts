@@ -1,5 +1,5 @@
 import type { DemandFigures, Evaluation, Pair, Plan, ShutOut } from "@vplan/model";
-import { amount, count, firstFew, pairName, roundLimit } from "../text.js";
+import { amount, count, firstFew, linkName, pairName, roundLimit } from "../text.js";
 import { demandsAtWorst } from "./breakdowns.js";
 import { undecidedTargets } from "./overflow.js";
 
@@ -48,6 +48,22 @@ function forAll(shutOut: ShutOut[], nameOf: (limit: Limit) => string): string {
   return "";
 }
 
+/** A pair whose classes are all shut out alike stands once, with no class. */
+function oncePerPair(shutOut: ShutOut[], { demands }: Evaluation): ShutOut[] {
+  if (shutOut.every((pair) => pair.class === undefined)) return shutOut;
+  const keyOf = ({ source, target }: Pair) => JSON.stringify([source, target]);
+  const served = new Set(
+    demands.filter(({ load, service }) => load > 0 && service !== "unreachable").map(keyOf),
+  );
+  const byPair = new Map<string, ShutOut[]>();
+  for (const pair of shutOut) byPair.set(keyOf(pair), [...(byPair.get(keyOf(pair)) ?? []), pair]);
+  return [...byPair].flatMap(([key, own]) => {
+    const isAlike =
+      !served.has(key) && new Set(own.map(({ remedies }) => JSON.stringify(remedies))).size === 1;
+    return isAlike ? { ...own[0], class: undefined } : own;
+  });
+}
+
 /** What a reader must know before trusting or using a plan. `nameOf` says how a limit is called. */
 export function planWarnings(
   plan: Plan,
@@ -60,7 +76,7 @@ export function planWarnings(
   const links = (ids: string[]) =>
     firstFew(
       ids.flatMap((id) => linksById.get(id) ?? []),
-      (link) => `${pairName(link, problem)} (${link.id})`,
+      (link) => linkName(link, problem),
       MOST_NAMED,
     );
   const unrouted = evaluation.demands.filter(({ service }) => service !== "routed");
@@ -70,11 +86,14 @@ export function planWarnings(
   const { overloadedLinks, missedTargets = [], shutOut = [], tooWide = [], converged } = evaluation;
   const { links: tight = [], demands: trapped = [] } = result?.obstacles ?? {};
 
+  const noun = problem.classes ? "demand" : "pair";
   const warnings: Warning[] = [];
   const add = (kind: Warning["kind"], text: string) => warnings.push({ kind, text });
   if (unreachable.length > 0) {
     // Pairs that a limit shuts out come first, as they can be helped.
-    const helpable = shutOut.toSorted((a, b) => Math.sign(b.remedies.length) - Math.sign(a.remedies.length));
+    const helpable = oncePerPair(shutOut, evaluation).toSorted(
+      (a, b) => Math.sign(b.remedies.length) - Math.sign(a.remedies.length),
+    );
     const named = firstFew(
       helpable,
       (pair) => `${pairName(pair, problem)} (${remedyFor(pair, nameOf)})`,
@@ -86,13 +105,13 @@ export function planWarnings(
   if (starved.length > 0) {
     add(
       "starved",
-      `${count(starved.length, "pair")} with no channel at all, counted as lost: ${pairs(starved)}`,
+      `${count(starved.length, noun)} with no channel at all, counted as lost: ${pairs(starved)}`,
     );
   }
   if (missedTargets.length > 0) {
-    add("missed", `${count(missedTargets.length, "pair")} above target: ${pairs(missedTargets)}`);
+    add("missed", `${count(missedTargets.length, noun)} above target: ${pairs(missedTargets)}`);
   }
-  const undecided = undecidedTargets(evaluation);
+  const undecided = demandsAtWorst(plan, { ...evaluation, demands: undecidedTargets(evaluation) });
   if (undecided.length > 0) {
     add(
       "undecided",
