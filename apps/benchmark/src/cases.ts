@@ -56,7 +56,8 @@ export function generatedCases(timeLimit: number, full: boolean): RunnableCase[]
     tidying("mesh-500, gap 1e-3", mesh(500), 1e-3),
     command("mesh-500", mesh(500)),
     command("mesh-500, time limit 6", mesh(500), { timeLimit: 6 }),
-    command("mesh-1000, gap 1e-3", mesh(1000), { gap: 1e-3, thenEvaluate: true }),
+    // A fiftieth of the demands on a fiftieth of this capacity block about 1 %.
+    command("mesh-1000, gap 1e-3", mesh(1000, { capacity: 43_000 }), { gap: 1e-3, thenEvaluate: true }),
     command("sparse mesh-750, gap 1e-3", mesh(750, { meanDegree: 2.4 }), { gap: 1e-3 }),
     { name: "vplan failures mesh-200", owner: "planner", runner: "failuresCommand", source: mesh(200) },
     { name: "first npm start", owner: "cli", runner: "firstStart", source: { file: ARPA2 } },
