@@ -4,12 +4,24 @@ import ts from "typescript";
 import { describe, expect, test } from "vitest";
 import { findBreaks } from "./pins/compatibility.js";
 import { fieldsOf, flagsOf, vplan } from "./pins/surface.js";
-import { readJson, root } from "./workspace.js";
+import { read, readJson, root } from "./workspace.js";
 
 // A failure here means that a program written against a release breaks. Mend the code; never edit what is pinned.
 const releases = join(root, "tools/checks/releases");
 const sourceOf = (name) => join(root, "packages", name, "src/index.ts");
 const missing = (released, today) => released.filter((item) => !today.includes(item));
+
+/** Releases pin many of the same runs, and each is made once. */
+const outcomes = new Map();
+const once = (key, work) => outcomes.get(key) ?? outcomes.set(key, work()).get(key);
+
+function fieldsOfRun(line, folder) {
+  const words = line.split(" ");
+  const inputs = words.filter((word) => existsSync(join(folder, word))).map((file) => read(folder, file));
+  return once([line, ...inputs].join(), async () =>
+    fieldsOf(JSON.parse(await vplan([...words, "--json"], folder))),
+  );
+}
 
 describe.each(readdirSync(releases))("release %s", (release) => {
   const pins = join(releases, release);
@@ -49,11 +61,11 @@ describe.each(readdirSync(releases))("release %s", (release) => {
   });
 
   test.concurrent.each(Object.keys(commands))("its flags of vplan %s are still there", async (command) => {
-    expect(missing(commands[command], await flagsOf(command))).toEqual([]);
+    expect(missing(commands[command], await once(command, () => flagsOf(command)))).toEqual([]);
   });
 
   test.concurrent.each(Object.keys(fields))("its fields of vplan %s are still there", async (line) => {
-    const printed = await vplan([...line.split(" "), "--json"], join(root, "apps/cli/fixtures", release));
-    expect(missing(fields[line], fieldsOf(JSON.parse(printed)))).toEqual([]);
+    const today = await fieldsOfRun(line, join(root, "apps/cli/fixtures", release));
+    expect(missing(fields[line], today)).toEqual([]);
   });
 });

@@ -3,7 +3,7 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { problems, runs } from "./samples.js";
+import { problems, runs, texts } from "./samples.js";
 import { commandNames, fieldsOf, flagsOf, vplan } from "./surface.js";
 
 const root = fileURLToPath(new URL("../../../..", import.meta.url));
@@ -32,6 +32,7 @@ for (const library of readdirSync(join(root, "packages"))) {
 
 for (const command of ["", ...(await commandNames())]) surface.commands[command] = await flagsOf(command);
 
+for (const [file, text] of Object.entries(texts)) writeFileSync(join(files, file), text);
 for (const [file, problem] of Object.entries(problems)) {
   writeFileSync(join(files, file), JSON.stringify(problem));
   await vplan(["convert", file, "-o", file], files);

@@ -11,13 +11,56 @@ const problem = (name, links, demands, more) => ({
 });
 
 // biome-ignore format: a network reads best as rows.
+const square = problem(
+  "a square with a diagonal",
+  [["AB", 20], ["BC", 16], ["AD", 8], ["DC", 8], ["DB", 6]],
+  [["AB", 9], ["AC", 7], ["BC", 6], ["DC", 2], ["DB", 1.5]],
+  { maxLinks: 3, channelRate: 64000 },
+);
+
+/** The square's demands, once for each variant: its fields, and what it multiplies the load by. */
+const demandsAs = (...variants) =>
+  variants.flatMap(([fields, scale]) =>
+    square.demands.map((demand) => ({ ...demand, ...fields, load: scale * demand.load })),
+  );
+
+const withClasses = {
+  ...square,
+  name: "a square with classes",
+  classes: [
+    { id: "voice", size: 1, maxBlocking: 0.3 },
+    { id: "video", size: 2, weight: 3 },
+  ],
+  demands: demandsAs([{ class: "voice" }, 0.5], [{ class: "video" }, 0.25]),
+};
+
+const withPeriods = {
+  ...square,
+  name: "a square with periods",
+  periods: [{ id: "day", hours: 8 }, { id: "night" }],
+  demands: demandsAs([{ period: "day" }, 1], [{ period: "night" }, 0.5]),
+};
+
+// The last demand's own limit on delay shuts it out.
+const withLimits = {
+  ...square,
+  name: "a square with limits",
+  ...{ maxDetour: 1, maxDelay: 9, maxPaths: 2 },
+  links: square.links.map((link, i) => ({ ...link, delay: 1 + i, risks: [`${link.source} duct`] })),
+  demands: square.demands.with(-1, { ...square.demands.at(-1), maxDelay: 1 }),
+};
+
+/** Inputs other than problems. */
+export const texts = {
+  "calls.csv": "start,duration,from,to\n2026-03-02 09:10:00,600,A,B\n2026-03-02 09:55:00,900,B,C\n",
+};
+
+// biome-ignore format: a network reads best as rows.
 export const problems = {
-  "square.problem.json": problem(
-    "a square with a diagonal",
-    [["AB", 20], ["BC", 16], ["AD", 8], ["DC", 8], ["DB", 6]],
-    [["AB", 9], ["AC", 7], ["BC", 6], ["DC", 2], ["DB", 1.5]],
-    { maxLinks: 3, channelRate: 64000 },
-  ),
+  "square.problem.json": square,
+  "classes.problem.json": withClasses,
+  "periods.problem.json": withPeriods,
+  "limits.problem.json": withLimits,
   "overloaded.problem.json": problem(
     "an overloaded triangle",
     [["AB", 10], ["AC", 10], ["CB", 10]],
@@ -60,6 +103,23 @@ export const runs = [
     "node-failures.study.json",
   ],
   ["sweep square.problem.json --vary scale --values 1,2 --max-setup-hops 1.1 --jobs 1", "sweep.study.json"],
+  ["solve classes.problem.json", "pooled.plan.json"],
+  ["solve classes.problem.json --sharing apart", "apart.plan.json"],
+  ["solve classes.problem.json --scheme shared", "classes-shared.plan.json"],
+  ["solve periods.problem.json", "periods.plan.json"],
+  ["solve limits.problem.json", "limits.plan.json"],
+  ["solve square.problem.json --scale 1.5 --from direct.plan.json --max-changes 2", "changed.plan.json"],
+  ["failures limits.problem.json --fail risks --jobs 1", "risk-failures.study.json"],
+  ["sweep periods.problem.json --vary scale --values 1,2 --jobs 1", "periods-sweep.study.json"],
+  ["dimension classes.problem.json --max-blocking 5% --jobs 1", "classes-additions.study.json"],
+  ["diff direct.plan.json changed.plan.json"],
+  ["traffic calls.csv"],
+  ["evaluate pooled.plan.json"],
+  ["evaluate periods.plan.json"],
+  ["evaluate limits.plan.json"],
+  ["simulate pooled.plan.json --calls 20000"],
+  ["export overflow.plan.json --table routing"],
+  ["erlang --classes voice=1,video=2 --load voice=5,video=1 --channels 10"],
   ["convert square.problem.json"],
   ["evaluate direct.plan.json"],
   ["evaluate pair-targets.plan.json"],
