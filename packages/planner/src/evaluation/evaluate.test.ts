@@ -102,8 +102,12 @@ test("a bound without its evidence is shown as stated, not as proved", async () 
 });
 
 test("a proof that a target is out of reach says which plans it covers", async () => {
-  expect(wordsOf(await planOf("infeasible")).status).toContain("no direct plan meets");
-  expect(wordsOf(await planOf("cutOff")).status).toContain("no plan of any scheme meets");
+  expect(wordsOf(await planOf("infeasible")).status).toContain(
+    "no direct plan with at most 2 links a call meets",
+  );
+  expect(wordsOf(await planOf("cutOff")).status).toMatch(
+    /no plan of any scheme with at most \d links? a call meets/,
+  );
   expect(wordsOf(await planOf("shared")).status).toContain("optimal for the surrogate");
 });
 
