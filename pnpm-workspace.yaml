@@ -16,3 +16,7 @@ loglevel: info
 
 onlyBuiltDependencies:
   - esbuild
+
+# A native add-on that BullMQ's encoder can do without.
+ignoredOptionalDependencies:
+  - msgpackr-extract

@@ -14,8 +14,9 @@ import { registerSimulate } from "./commands/simulate.js";
 import { registerSolve } from "./commands/solve.js";
 import { registerSweep } from "./commands/sweep.js";
 import { registerTraffic } from "./commands/traffic.js";
+import { registerWorker } from "./commands/worker.js";
 import { warnOfIdleFlags } from "./idle-flags.js";
-import { outliveStreams, tellRefusal, writeOut } from "./terminal.js";
+import { outliveStreams, tellRefusal, withoutPasswords, writeOut } from "./terminal.js";
 
 const program = new Command("vplan")
   .description(
@@ -23,7 +24,10 @@ const program = new Command("vplan")
   )
   .version(version)
   .showHelpAfterError("Add --help for the flags and examples.")
-  .configureOutput({ writeOut: (text) => void writeOut(text).catch(tellRefusal) })
+  .configureOutput({
+    writeOut: (text) => void writeOut(text).catch(tellRefusal),
+    outputError: (text, write) => write(withoutPasswords(text)),
+  })
   .exitOverride();
 
 registerSolve(program);
@@ -34,6 +38,7 @@ registerFrontier(program);
 registerDimension(program);
 registerFailures(program);
 registerSweep(program);
+registerWorker(program);
 registerReport(program);
 registerExport(program);
 registerConvert(program);

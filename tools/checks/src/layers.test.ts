@@ -13,6 +13,7 @@ const LAYERS = [
   ["hybrid-solver"],
   ["overflow-solver"],
   ["planner", "formats", "report"],
+  ["queue"],
   ["cli"],
   ["benchmark"],
 ];

@@ -3,6 +3,7 @@ import {
   type Demand,
   demandFinder,
   type Failure,
+  type IndexedPlan,
   mergeDemands,
   type Pair,
   type Problem,
@@ -10,6 +11,7 @@ import {
   type Scheme,
 } from "@vplan/model";
 import { countChanges } from "../changes/compare.js";
+import { directChangeCounter } from "../changes/count-direct.js";
 import { compact } from "../compact.js";
 import { squeeze } from "../damage.js";
 import { outcomeOf } from "../documents.js";
@@ -39,6 +41,7 @@ interface Intact {
   start: Start;
   demands: Demand[];
   reachable: Uint8Array;
+  changesTo(plan: IndexedPlan): number;
 }
 
 interface Damaged extends Task {
@@ -52,12 +55,23 @@ const intactNetworks = new WeakMap<Start, { given: Problem; intact: Intact }>();
 function intactOf(given: Problem, start: Start, settings: Intact["settings"]): Intact {
   const known = intactNetworks.get(start);
   if (known?.given === given && JSON.stringify(known.intact.settings) === JSON.stringify(settings))
-    return { ...known.intact, settings };
+    return known.intact;
   const problem = withMaxLinks(given);
   const task = taskOf(problem, settings);
   refuseJob(startFault(start, task.problem));
   const { demands } = mergeDemands(problem);
-  const intact = { problem, task, settings, start, demands, reachable: reachableDemands(task.problem) };
+  const common = { twoWay: task.problem.twoWay, scheme: settings.scheme };
+  const quickCount = directChangeCounter(start.plan, common, demands.length);
+  const changesTo = (plan: IndexedPlan) => quickCount(plan) ?? countChanges(start.plan, plan, common);
+  const intact = {
+    problem,
+    task,
+    settings,
+    start,
+    demands,
+    reachable: reachableDemands(task.problem),
+    changesTo,
+  };
   intactNetworks.set(start, { given, intact });
   return intact;
 }
@@ -139,10 +153,7 @@ function describe(
       ...outcomeOf({ ...solution, result }, Math.max(problem.maxLinks, damaged.problem.maxLinks)),
       ...breakdownOf(problem, figures),
     },
-    changes: countChanges(intact.start.plan, plan, {
-      twoWay: damaged.problem.twoWay,
-      scheme: solution.scheme,
-    }),
+    changes: intact.changesTo(plan),
     others:
       node === undefined
         ? undefined

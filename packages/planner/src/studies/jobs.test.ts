@@ -72,7 +72,7 @@ test("only the point that others start from sends a plan back", async () => {
   expect(await hasPlan("failures")).not.toContain(true);
 });
 
-test.each([{ scheme: "direct" }, { scheme: "shared" }, { maxSetupHops: 1.3, effort: 0.01 }])(
+test.each([{ scheme: "direct" }, { scheme: "shared" }, { maxSetupHops: 1.3, effort: 0.002 }])(
   "with %j, a job leaves what it shares as it was",
   async (options) => {
     const { jobs, results } = await traffic("failures", options);

@@ -1,0 +1,3 @@
+import base from "@vplan/config/tsup";
+
+export default { ...base, platform: "node" };
