@@ -96,3 +96,9 @@ test("a million erlangs a pair take about as few iterations as one", async () =>
   const { status } = await solveShared(indexProblem(mesh(10, 7e6, 1e6)), { maxIterations: 60 });
   expect(status).toBe("optimal");
 });
+
+test("a thin link beside a wide one keeps its trickle, which the gap needs", async () => {
+  const { status, plan } = await solveShared(indexProblem(network("A>B:10400 A>B:1", "A>B:10000")));
+  expect(status).toBe("optimal");
+  expect(Math.min(...plan.routeShares)).toBeLessThan(1e-6);
+});

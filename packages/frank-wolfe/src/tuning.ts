@@ -1,9 +1,10 @@
 // Every tuning constant of the shared solver. None affects what is proved, as the gap is measured afresh.
+// docs/solvers/shared.md says what each mechanism pays.
 
 export const DESCENT = {
   /** The paper's method is rarely done sooner; ours takes tens. */
   maxIterations: 2000,
-  /** The share of the requested gap to aim for, so that the last rounding of the shares does not undo it. */
+  /** The share of the requested gap to aim for, as the paper's method drops its thinnest routes only at the end. */
   gapMargin: 0.99,
   /** A route with less of its demand than this is dropped, as nobody would set it up. */
   leastShare: 1e-6,
@@ -35,19 +36,17 @@ export const NEWTON = {
   stepsPerSweep: 2,
   /** How often a step is solved again with the paths that it would overdraw held at their bounds. */
   activeSetRounds: 4,
-  /** Backtracking gives up below this step; more damping is the better cure. */
-  leastStep: 0.01,
-  /** The most stiffness, over all its periods, that a link may have ignored. Beyond 1, steps would overshoot. */
-  flatStiffness: 1,
+  /** The most stiffness that may be ignored in a cell, and in all of a link's. At ten times these, steps overshoot. */
+  flatCell: 0.4,
+  flatLink: 10,
 } as const;
 
 /** Levenberg-Marquardt damping, in multiples of the duality gap per erlang, and its factor after each step. */
 export const DAMPING = {
   least: 1e-3,
   most: 1e3,
-  afterFullStep: 0.5,
-  afterHalfStep: 1.5,
-  afterShorterStep: 4,
+  afterGain: 0.5,
+  afterRefusal: 4,
 } as const;
 
 export const PAIRWISE = {
@@ -62,7 +61,7 @@ export const PAIRWISE = {
 } as const;
 
 export const CONJUGATE_GRADIENTS = {
-  /** A truncated solve still gives a descent direction. */
+  /** A truncated solve still gives a descent direction, but at 25 congested problems take up to twice the steps. */
   maxIterations: 100,
   /** The share of the right side's squared norm to reach. Stiff links need nearly all the digits. */
   tolerance: 1e-13,

@@ -1,9 +1,8 @@
 import { CONJUGATE_GRADIENTS } from "../tuning.js";
 
-/** Improves `x` toward A x = b for a positive definite A, preconditioned by A's diagonal. `multiply` writes A v. */
+/** Improves `x` toward A x = b for a positive definite A. `multiply` writes A v. */
 export function conjugateGradients(
   multiply: (vector: Float64Array, out: Float64Array) => void,
-  diagonal: Float64Array,
   b: Float64Array,
   x: Float64Array,
 ): void {
@@ -12,14 +11,12 @@ export function conjugateGradients(
   const direction = new Float64Array(size);
   multiply(x, image);
   const residual = b.map((value, k) => value - image[k]);
-  const goal =
-    CONJUGATE_GRADIENTS.tolerance * b.reduce((sum, value, k) => sum + (value * value) / diagonal[k], 0);
+  const goal = CONJUGATE_GRADIENTS.tolerance * b.reduce((sum, value) => sum + value * value, 0);
   for (let i = 0, lastNorm = Infinity; i < CONJUGATE_GRADIENTS.maxIterations; i++) {
     let norm = 0;
-    for (let k = 0; k < size; k++) norm += (residual[k] * residual[k]) / diagonal[k];
+    for (let k = 0; k < size; k++) norm += residual[k] * residual[k];
     if (!(norm > goal)) return;
-    for (let k = 0; k < size; k++)
-      direction[k] = residual[k] / diagonal[k] + (norm / lastNorm) * direction[k];
+    for (let k = 0; k < size; k++) direction[k] = residual[k] + (norm / lastNorm) * direction[k];
     multiply(direction, image);
     let curvature = 0;
     for (let k = 0; k < size; k++) curvature += direction[k] * image[k];

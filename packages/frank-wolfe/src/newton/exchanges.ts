@@ -6,11 +6,9 @@ export interface ExchangeRows {
   extraCost(k: number, prices: Float64Array): number;
   /** Adds to `sums` the change in load if an amount moves from the basic path to exchange k's. */
   spread(k: number, sums: Float64Array, amount: number): void;
-  /** Likewise, with each entry of the matrix squared. */
-  spreadSquared(k: number, sums: Float64Array, amount: number): void;
 }
 
-export interface ExchangeMatrix extends Omit<ExchangeRows, "spreadSquared"> {
+export interface ExchangeMatrix extends ExchangeRows {
   /** The rows and the curvatures without the cells that are too flat to hold a step back. */
   stiffPart(
     mobilities: Float64Array,
@@ -85,23 +83,14 @@ export class Exchanges implements ExchangeMatrix {
   }
 
   spread(k: number, sums: Float64Array, amount: number): void {
-    this.#add(k, sums, amount, -amount);
-  }
-
-  spreadSquared(k: number, sums: Float64Array, amount: number): void {
-    this.#add(k, sums, amount, amount);
+    const starts = this.starts;
+    const links = this.links;
+    let i = starts[2 * k];
+    for (const end = starts[2 * k + 1]; i < end; i++) sums[links[i]] += amount;
+    for (const end = starts[2 * k + 2]; i < end; i++) sums[links[i]] -= amount;
   }
 
   stiffPart(_mobilities: Float64Array, curvatures: Float64Array): ReturnType<ExchangeMatrix["stiffPart"]> {
     return { rows: this, curvatures };
-  }
-
-  /** Adds `own` to the sums of the links only on exchange k's path, and `basic` to those only on the basic path. */
-  #add(k: number, sums: Float64Array, own: number, basic: number): void {
-    const starts = this.starts;
-    const links = this.links;
-    let i = starts[2 * k];
-    for (const end = starts[2 * k + 1]; i < end; i++) sums[links[i]] += own;
-    for (const end = starts[2 * k + 2]; i < end; i++) sums[links[i]] += basic;
   }
 }

@@ -55,20 +55,17 @@ class NewtonSystem {
   /** The cells' slopes after the step, with the held exchanges at their amounts. */
   predictSlopes(): Float64Array {
     const { slopes } = this.#routing;
-    const { rows, curvatures } = this.#stiff;
+    const { rows } = this.#stiff;
     const exchanges = this.#exchanges;
     const roots = this.#rootCurvatures;
     const leaving = new Float64Array(slopes.length);
-    const cellMobilities = new Float64Array(slopes.length);
     for (let k = 0; k < exchanges.count; k++) {
       const mobility = this.#mobilities[k];
       const amount = mobility > 0 ? mobility * this.#matrix.extraCost(k, slopes) : this.amounts[k];
       rows.spread(k, leaving, amount);
-      rows.spreadSquared(k, cellMobilities, mobility);
     }
-    const diagonal = cellMobilities.map((mobility, cell) => 1 + mobility * curvatures[cell]);
     const rightSide = leaving.map((load, cell) => roots[cell] * load);
-    conjugateGradients((vector, out) => this.#multiply(vector, out), diagonal, rightSide, this.#solution);
+    conjugateGradients((vector, out) => this.#multiply(vector, out), rightSide, this.#solution);
     return slopes.map((slope, cell) => slope - roots[cell] * this.#solution[cell]);
   }
 
@@ -94,48 +91,43 @@ class NewtonSystem {
   }
 }
 
-/** Takes the longest of the steps 1, 1/2, 1/4, … that lowers the objective, and returns it; 0 if none does. */
-function backtrack(
+/** Moves the amounts if that lowers the objective, and says whether it does. */
+function moveIfBetter(
   routing: SharedRouting,
   exchanges: Exchanges,
   matrix: ExchangeMatrix,
   amounts: Float64Array,
-): number {
+): boolean {
   const { paths, surrogate, charge } = routing;
-  const before = surrogate.valueAt(routing.cellLoads, charge);
-  for (let step = 1; step > NEWTON.leastStep; step /= 2) {
-    const flows = paths.flows.slice(0, paths.pathCount);
-    const cellLoads = routing.cellLoads.slice();
-    for (let k = 0; k < exchanges.count; k++) {
-      const amount = Math.max(-flows[exchanges.basicPaths[k]], step * amounts[k]);
-      flows[exchanges.paths[k]] -= amount;
-      flows[exchanges.basicPaths[k]] += amount;
-      matrix.spread(k, cellLoads, -amount);
-    }
-    if (surrogate.valueAt(cellLoads, charge) < before) {
-      paths.flows.set(flows);
-      routing.cellLoads.set(cellLoads);
-      routing.refresh();
-      return step;
-    }
+  const flows = paths.flows.slice(0, paths.pathCount);
+  const cellLoads = routing.cellLoads.slice();
+  for (let k = 0; k < exchanges.count; k++) {
+    const amount = Math.max(-flows[exchanges.basicPaths[k]], amounts[k]);
+    flows[exchanges.paths[k]] -= amount;
+    flows[exchanges.basicPaths[k]] += amount;
+    matrix.spread(k, cellLoads, -amount);
   }
-  return 0;
+  if (!(surrogate.valueAt(cellLoads, charge) < surrogate.valueAt(routing.cellLoads, charge))) return false;
+  paths.flows.set(flows);
+  routing.cellLoads.set(cellLoads);
+  routing.refresh();
+  return true;
 }
 
 /**
  * A damped Newton step on all the paths in use at once. Pairwise steps crawl when two demands must swap
  * places on a stiff link; this finds such swaps. A path that will afterwards cost `damping` more than its
- * demand's basic path is emptied. Returns the share of the step that was taken.
+ * demand's basic path is emptied. Returns whether the step was a gain, and so was taken.
  */
-export function newtonStep(routing: SharedRouting, damping: number): number {
+export function newtonStep(routing: SharedRouting, damping: number): boolean {
   const { paths, surrogate } = routing;
   const exchanges = new Exchanges(paths);
-  if (exchanges.count === 0) return 0;
+  if (exchanges.count === 0) return false;
   const matrix = surrogate.periodCount > 1 ? new PeriodExchanges(exchanges, paths, surrogate) : exchanges;
   const system = new NewtonSystem(routing, exchanges, matrix, damping);
   for (let round = 0; round < NEWTON.activeSetRounds; round++) {
     const isAnyHeld = system.project(system.predictSlopes());
     if (!isAnyHeld) break;
   }
-  return backtrack(routing, exchanges, matrix, system.amounts);
+  return moveIfBetter(routing, exchanges, matrix, system.amounts);
 }

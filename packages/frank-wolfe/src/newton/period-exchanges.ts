@@ -22,12 +22,6 @@ class SparseRows implements ExchangeRows {
     const { starts, cells, entries } = this;
     for (let i = starts[k], end = starts[k + 1]; i < end; i++) sums[cells[i]] += amount * entries[i];
   }
-
-  spreadSquared(k: number, sums: Float64Array, amount: number): void {
-    const { starts, cells, entries } = this;
-    for (let i = starts[k], end = starts[k + 1]; i < end; i++)
-      sums[cells[i]] += amount * entries[i] * entries[i];
-  }
 }
 
 /** The exchanges' effect on the cells, where an erlang moved counts in each period by its demand's profile. */
@@ -80,7 +74,7 @@ export class PeriodExchanges implements ExchangeMatrix {
         entryCounts[cell]++;
       });
     });
-    const least = NEWTON.flatStiffness / this.#surrogate.periodCount;
+    const least = Math.min(NEWTON.flatCell, NEWTON.flatLink / this.#surrogate.periodCount);
     const stiff = curvatures.map((curvature, cell) => (stiffness[cell] > least ? curvature : 0));
     const room = entryCounts.reduce((sum, count, cell) => (stiff[cell] > 0 ? sum + count : sum), 0);
     const rows = new SparseRows(

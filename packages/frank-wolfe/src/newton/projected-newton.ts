@@ -5,11 +5,6 @@ import { DAMPING, DESCENT, NEWTON } from "../tuning.js";
 import { newtonStep } from "./newton-step.js";
 import { pairwiseSweep } from "./pairwise-sweep.js";
 
-function dampingFactorAfter(step: number): number {
-  if (step === 1) return DAMPING.afterFullStep;
-  return step === 1 / 2 ? DAMPING.afterHalfStep : DAMPING.afterShorterStep;
-}
-
 /** Our method: a pairwise sweep opens paths, and Newton steps then balance all the paths in use at once. */
 export class ProjectedNewton implements DescentMethod {
   readonly #routing: SharedRouting;
@@ -48,11 +43,9 @@ export class ProjectedNewton implements DescentMethod {
     const sources = randomOrder(routing.problem.nodeCount, this.#random);
     pairwiseSweep(routing, sources, NEWTON.openingSaving * this.#leastGap);
     for (let i = 0; i < NEWTON.stepsPerSweep; i++) {
-      const step = newtonStep(routing, this.#damping * this.#leastGap);
-      this.#damping = Math.min(
-        DAMPING.most,
-        Math.max(DAMPING.least, this.#damping * dampingFactorAfter(step)),
-      );
+      const isTaken = newtonStep(routing, this.#damping * this.#leastGap);
+      const factor = isTaken ? DAMPING.afterGain : DAMPING.afterRefusal;
+      this.#damping = Math.min(DAMPING.most, Math.max(DAMPING.least, this.#damping * factor));
     }
     routing.compact(this.#leastShare);
     return true;
