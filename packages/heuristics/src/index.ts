@@ -4,6 +4,7 @@ export {
   solveFewChanges,
 } from "./few-changes/solve-few-changes.js";
 export type { DirectSolution } from "./incumbent.js";
+export { type LeastModules, leastModules, type ModuleOptions } from "./modules/least-modules.js";
 export { byBlockingRate } from "./paper/blocking-rate.js";
 export { PenaltyMethod } from "./paper/penalty-method.js";
 export { solveDirectAsPublished } from "./paper/solve-direct-as-published.js";

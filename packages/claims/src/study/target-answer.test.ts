@@ -24,6 +24,13 @@ test("a bound on the cost is rounded down", () => {
   );
 });
 
+test("a bound on the cost names the modules and the limits that it holds for", () => {
+  const plan = { ...common.plan, problem: { ...common.plan.problem, maxLinks: 3 } };
+  expect(targetAnswer({ ...dimension, plan, moduleSize: 5, costBound: 10 }).remarks).toEqual([
+    "No additions that cost less than 10 and come in modules of 5 channels let a direct plan with at most 3 links a call meet the target.",
+  ]);
+});
+
 test.each([
   [{}, []],
   [{ maxBlocking: 0.1 }, ["met is true, but its plan misses a target"]],

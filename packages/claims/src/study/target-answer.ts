@@ -1,5 +1,6 @@
 import type { DimensionStudy, Evaluation, GrowthStudy } from "@vplan/model";
 import { TOLERANCE } from "../plan/claim.js";
+import { directPlan, withinLimits } from "../plan/scope.js";
 import { otherSchemeSentence } from "../plan/targets.js";
 import { amount, capitalised, count, percent, roundLimit } from "../text.js";
 import { whyUnfinished } from "./study-claims.js";
@@ -44,10 +45,12 @@ function headline(study: DimensionStudy | GrowthStudy, goal: string): string {
   return `Add ${addedChannels(study)}, at a cost of ${amount(study.cost)}, to ${goal}.`;
 }
 
-function costProof({ costBound }: DimensionStudy): string {
-  return costBound
-    ? `No additions that cost less than ${amount(roundLimit(costBound, "lower", 4))} let a direct plan meet the target.`
-    : "These are the cheapest additions that were found; cheaper ones may exist.";
+function costProof({ costBound, moduleSize, plan }: DimensionStudy): string {
+  if (!costBound) return "These are the cheapest additions that were found; cheaper ones may exist.";
+  const least = amount(roundLimit(costBound, "lower", 4));
+  const inModules = moduleSize > 1 ? ` and come in modules of ${count(moduleSize, "channel")}` : "";
+  const rivals = `${directPlan(plan)}${withinLimits(plan.problem)}`;
+  return `No additions that cost less than ${least}${inModules} let a ${rivals} meet the target.`;
 }
 
 /** The answer of a search for the capacity or the traffic that meets a target. An unfinished search has none. */

@@ -117,7 +117,7 @@ test.each(
   expect(cost).toBe(sum(upgrades.map(({ from, to }) => to - from)));
   if (options.scheme === "direct") {
     expect(costBound).toBeLessThanOrEqual(cost);
-    expect(costBound).toBeGreaterThan(cost * (moduleSize === 1 ? 0.95 : 0.75));
+    expect(costBound).toBeGreaterThan(cost * 0.98);
   } else expect(costBound).toBeUndefined();
   for (const { id, from, to } of upgrades) {
     expect((to - from) % moduleSize).toBe(0);
@@ -219,7 +219,7 @@ test("dimensioning for direct plans says if another scheme needs no additions", 
     expect.objectContaining({ scheme: "shared", targetsMet: true }),
   ]);
   expect(targetAnswer(study).remarks).toEqual([
-    expect.stringContaining("let a direct plan meet the target"),
+    expect.stringContaining("let a direct plan with at most 2 links a call meet the target"),
     expect.stringContaining("The shared scheme meets the target on the same links"),
   ]);
 });

@@ -2,6 +2,7 @@ import { trafficOf } from "@vplan/loss-models";
 import { type Task, taskOf } from "../../schemes/task.js";
 import type { SolvedVariation, TargetSearch } from "../target-search.js";
 import { withCapacities } from "../variations.js";
+import { type Cut, cutOf } from "./cuts.js";
 
 /** Stands in for a cost of zero, so that free links still rank by their prices. */
 const LEAST_COST = 1e-12;
@@ -12,6 +13,10 @@ export class Modules {
   readonly task: Task;
   readonly linkCosts: Float64Array;
   readonly offeredLoad: number;
+  /** The erlangs that may be lost. */
+  readonly maxLoss: number;
+  /** One for each trial so far, in the order in which they were asked for. */
+  readonly cuts: Cut[] = [];
 
   constructor(
     readonly search: TargetSearch,
@@ -20,6 +25,7 @@ export class Modules {
     this.task = taskOf(search.problem, search.settings);
     this.linkCosts = Float64Array.from(search.problem.links, ({ cost = 1 }) => cost);
     this.offeredLoad = trafficOf(this.task.problem).offeredLoad;
+    this.maxLoss = search.maxBlocking * this.offeredLoad;
   }
 
   countsIn({ problem }: SolvedVariation): number[] {
@@ -29,7 +35,11 @@ export class Modules {
   }
 
   costOf(solved: SolvedVariation): number {
-    return this.countsIn(solved).reduce((sum, count, link) => sum + count * this.linkCosts[link], 0);
+    return this.costOfCounts(this.countsIn(solved));
+  }
+
+  costOfCounts(counts: number[]): number {
+    return counts.reduce((sum, count, link) => sum + count * this.size * this.linkCosts[link], 0);
   }
 
   /** Erlangs saved per unit of cost by a channel on each link. */
@@ -38,12 +48,17 @@ export class Modules {
     return prices.map((price, link) => price / Math.max(LEAST_COST, this.linkCosts[link]));
   }
 
-  tryAll(proposals: number[][], from: SolvedVariation): Promise<(SolvedVariation | undefined)[]> {
+  async tryAll(proposals: number[][], from: SolvedVariation): Promise<(SolvedVariation | undefined)[]> {
     const { capacities } = this.task.problem;
     const variations = proposals.map((counts) => ({
       name: `${counts.reduce((a, b) => a + b)} modules added`,
       problem: withCapacities(this.search.problem, (link) => capacities[link] + counts[link] * this.size),
     }));
-    return this.search.tryAll(variations, from);
+    const round = await this.search.tryAll(variations, from);
+    for (const [i, solved] of round.entries()) {
+      if (solved)
+        this.cuts.push(cutOf(solved, proposals[i], this.size / this.offeredLoad, this.search.maxBlocking));
+    }
+    return round;
   }
 }

@@ -1,27 +1,20 @@
+import { leastModules } from "@vplan/heuristics";
 import { type DirectProblem, leastAdditions } from "@vplan/lagrangean-solver";
 import { assess, trunksAsDemands } from "@vplan/loss-models";
 import { withTargets } from "../../schemes/direct-runs.js";
 import type { SolvedVariation } from "../target-search.js";
 import type { Modules } from "./modules.js";
-
-/**
- * In each pass, a module that is at least this full is rounded up. The nearly full ones go first, so that
- * traffic can move into them before the rest are rounded.
- */
-const MODULE_THRESHOLDS = [0.7, 0.5, 0.3, 0.02];
-const CHANNEL_THRESHOLDS = [0.3];
-const PASS_TIME_SHARE = 0.2;
-/** The share of the allowed loss that is left to the trunks, however much the unrouted demands take. */
-const LEAST_LOSS_SHARE = 0.05;
+import { limitBelow } from "./round-cost.js";
+import { LEAST_SAVING, PROPOSING } from "./tuning.js";
 
 /** Rounds the additions of the continuous relaxation to modules. */
 async function propose(modules: Modules, problem: DirectProblem, maxLoss: number) {
   const { size, linkCosts, search } = modules;
   const counts = Array.from(problem.capacities, () => 0);
   let costBound: number | undefined;
-  for (const threshold of size > 1 ? MODULE_THRESHOLDS : CHANNEL_THRESHOLDS) {
+  for (const threshold of size > 1 ? PROPOSING.moduleThresholds : PROPOSING.channelThresholds) {
     const capacities = problem.capacities.map((capacity, link) => capacity + counts[link] * size);
-    const options = { linkCosts, maxLoss, ...search.runner.monitor.nested(PASS_TIME_SHARE) };
+    const options = { linkCosts, maxLoss, ...search.runner.monitor.nested(PROPOSING.passTimeShare) };
     const additions = await leastAdditions({ ...problem, capacities }, options);
     costBound ??= additions.costBound;
     additions.channels.forEach((channels, link) => {
@@ -31,11 +24,20 @@ async function propose(modules: Modules, problem: DirectProblem, maxLoss: number
   return { counts, costBound: costBound ?? 0 };
 }
 
+const directProblemOf = ({ task: { problem, pairTargets } }: Modules) =>
+  pairTargets ? withTargets(problem, pairTargets) : problem;
+
 /** Modules with which a direct plan about meets the targets, and what any such additions must cost. */
 export function proposeForDirect(modules: Modules) {
-  const { problem, pairTargets } = modules.task;
-  const held = pairTargets ? withTargets(problem, pairTargets) : problem;
-  return propose(modules, held, modules.search.maxBlocking * modules.offeredLoad);
+  return propose(modules, directProblemOf(modules), modules.maxLoss);
+}
+
+/** On a small network: whole modules that cost less than the best known, and what any must cost. */
+export function proposeByBranching(modules: Modules, costToBeat: number, exact: boolean) {
+  const { linkCosts, maxLoss, size: moduleSize, search } = modules;
+  const maxCost = limitBelow(costToBeat, LEAST_SAVING, modules);
+  const options = { linkCosts, maxLoss, moduleSize, maxCost, exact };
+  return leastModules(directProblemOf(modules), { ...options, ...search.runner.monitor.nested() });
 }
 
 /** Modules for a plan's own routes. With those fixed, its trunks are the demands of a direct problem. */
@@ -45,12 +47,13 @@ export async function proposeForRoutes(
 ): Promise<number[]> {
   const { problem } = modules.task;
   const figures = assess(problem, plan);
-  const allowed = modules.search.maxBlocking * modules.offeredLoad;
+  const allowed = modules.maxLoss;
   const { loads, weights } = figures.traffic;
   const unrouted = loads.reduce(
     (sum, load, demand) => sum + (figures.routed[demand] ? 0 : weights[demand] * load),
     0,
   );
   const trunks = trunksAsDemands(problem, plan, figures);
-  return (await propose(modules, trunks, Math.max(LEAST_LOSS_SHARE * allowed, allowed - unrouted))).counts;
+  return (await propose(modules, trunks, Math.max(PROPOSING.leastLossShare * allowed, allowed - unrouted)))
+    .counts;
 }

@@ -1,11 +1,7 @@
 import { takesHopLimit } from "../../options.js";
 import type { SolvedVariation } from "../target-search.js";
 import type { Modules } from "./modules.js";
-
-/** Single links tried at once. It is fixed, so that the answer does not depend on the pool. */
-const LINKS_AT_ONCE = 4;
-/** A removal that leaves this share of the room under the target was too timid. */
-const TIMID_SHARE = 0.7;
+import { REMOVING } from "./tuning.js";
 
 /** By the prices, how much the blocking rises if the link loses one module. For direct plans that is a bound. */
 function riseWithout(modules: Modules, { solution }: SolvedVariation, link: number): number {
@@ -57,7 +53,7 @@ export async function removeNeedless(modules: Modules, from: SolvedVariation): P
     const groups =
       batch > 1
         ? [links.slice(0, batch), links.slice(0, Math.floor(batch / 2))]
-        : links.slice(0, LINKS_AT_ONCE).map((link) => [link]);
+        : links.slice(0, REMOVING.linksAtOnce).map((link) => [link]);
     const counts = modules.countsIn(best);
     const without = (group: number[]) =>
       counts.map((count, link) => (group.includes(link) ? Math.max(0, count - modulesEach) : count));
@@ -71,7 +67,7 @@ export async function removeNeedless(modules: Modules, from: SolvedVariation): P
       if (!success) mostLinks = Math.floor(batch / 4);
     }
     // On links of thousands of channels, one module at a time would take too long.
-    const wasTimid = success !== undefined && roomIn(success) > TIMID_SHARE * roomIn(best);
+    const wasTimid = success !== undefined && roomIn(success) > REMOVING.timidShare * roomIn(best);
     modulesEach = wasTimid ? 2 * modulesEach : Math.ceil(modulesEach / 2);
     // The hybrid and overflow searches are not monotone: a module that was needed may not be once another has gone.
     if (success && needed.size > 0 && takesHopLimit(settings.scheme)) isNeededStale = true;

@@ -1,0 +1,17 @@
+import { expect, test } from "vitest";
+import { againstMilp } from "./modules-runner.js";
+import { loadSource } from "./problems.js";
+
+test.each([2, 3, 4, 5])(
+  "variation %d costs within 2 %% of the MILP, and its bound is as near",
+  async (seed) => {
+    const { cost, costBound, optimum } = await againstMilp(
+      await loadSource({ topology: "mesh", nodes: 5 }),
+      seed,
+    );
+    expect(cost / optimum).toBeGreaterThan(1 - 1e-6);
+    expect(cost / optimum).toBeLessThan(1.02);
+    expect(costBound / optimum).toBeLessThan(1 + 1e-6);
+    expect(costBound / optimum).toBeGreaterThan(0.98);
+  },
+);

@@ -1,0 +1,38 @@
+import type { LossCurves } from "@vplan/loss-models";
+import { PROGRAM } from "./tuning.js";
+
+/** A convex function at or below a trunk's loss. It is 0 from `widest` on, and rises as channels are given up. */
+export interface Tangents {
+  narrowest: number;
+  widest: number;
+  /** Stretches of channels that may be given up, with what each channel of them saves. */
+  stretches: { channels: number; gain: number }[];
+}
+
+/** Tangents to the trunk's hull, from the narrowest width that loses at most `maxLoss` to where next to nothing is lost. */
+export function tangentsOf(curves: LossCurves, trunk: number, maxLoss: number): Tangents {
+  const forgiven = (PROGRAM.forgivenShare * maxLoss) / curves.loads.length;
+  const stride = curves.unit(trunk) * Math.ceil(Math.sqrt(curves.loads[trunk]) / PROGRAM.tangentsPerBend);
+  const tangentAt = (width: number) => ({
+    width,
+    loss: curves.hullLoss(trunk, width),
+    gain: curves.hullGain(trunk, width),
+  });
+
+  let last = tangentAt(curves.minWidths[trunk]);
+  while (last.loss > maxLoss && last.gain > 0) last = tangentAt(last.width + 1);
+  const stretches: Tangents["stretches"] = [];
+  const narrowest = last.width;
+  let from = narrowest;
+  let next = last;
+  while (next.loss > forgiven && next.gain > 0) {
+    next = tangentAt(next.width + stride);
+    if (next.gain >= last.gain) continue;
+    const fallShort = last.gain * (next.width - last.width) - (last.loss - next.loss);
+    const crossing = Math.min(next.width, Math.max(from, next.width - fallShort / (last.gain - next.gain)));
+    stretches.push({ channels: crossing - from, gain: last.gain });
+    [from, last] = [crossing, next];
+  }
+  stretches.push({ channels: next.width - from, gain: last.gain });
+  return { narrowest, widest: next.width, stretches: stretches.filter(({ channels }) => channels > 0) };
+}
