@@ -7,9 +7,10 @@ import {
   type StopReason,
 } from "@vplan/model";
 import { commonOptionNames, type SearchOptions } from "./options.js";
-import { annealAndPolish, kickAndPolish } from "./search/runs.js";
+import { leastBlocking } from "./search/least-blocking.js";
+import { annealAndPolish, kickAndPolish, sizeOf } from "./search/runs.js";
 import { Search } from "./search/search.js";
-import { findStartingPoints } from "./search/starting-points.js";
+import { findStartingPoints, type StartingPoints } from "./search/starting-points.js";
 import { type HybridPlan, tidiedPlan, toHybridPlan } from "./solution.js";
 import { FRONTIER } from "./tuning.js";
 
@@ -23,6 +24,48 @@ function innerLimits(sharedHops: number, points: number): number[] {
   if (sharedHops <= 1) return [];
   const limitAt = (point: number) => 1 + (sharedHops - 1) * (point / (points - 1)) ** FRONTIER.spacing;
   return Array.from({ length: points - 2 }, (_, i) => limitAt(i + 1));
+}
+
+/** A few runs at each limit, each from the last plan. Returns the limits up to the first that leaves nothing to gain. */
+async function sketch(
+  search: Search,
+  starts: StartingPoints,
+  limits: number[],
+  isBrief: boolean,
+): Promise<number[]> {
+  const { archive } = search;
+  const noises =
+    isBrief || starts.basis.pairs.hubCount > FRONTIER.manyHubs ? FRONTIER.briefNoises : FRONTIER.noises;
+  let runsLeft = limits.length * noises.length;
+  let from = starts.direct;
+  for (const [point, maxSetupHops] of limits.entries()) {
+    if (from.blocking <= starts.shared.blocking && from.blocking < negligible.forRouting)
+      return limits.slice(0, point);
+    for (const noise of noises) {
+      const timeShare = 1 / runsLeft--;
+      await annealAndPolish(search, starts, {
+        from,
+        noise,
+        maxSetupHops,
+        effort: FRONTIER.effortPerRun,
+        timeShare,
+      });
+      from = archive.bestWithin(maxSetupHops);
+    }
+    if (!isBrief) await kickAndPolish(search, starts, { maxSetupHops, effort: FRONTIER.kickEffort });
+    from = archive.bestWithin(maxSetupHops);
+  }
+  return limits;
+}
+
+/** Gives each limit the search of a single solve, in which the plans at the limits beside it take part. */
+async function searchInFull(search: Search, starts: StartingPoints, limits: number[]): Promise<void> {
+  for (const [point, limit] of limits.entries()) {
+    const neighbours = [limits[point - 1] ?? 1, limits[point + 1] ?? Infinity].map((hops) =>
+      search.archive.bestWithin(hops),
+    );
+    await leastBlocking(search, starts, limit, 1 / (limits.length - point), neighbours);
+  }
 }
 
 /**
@@ -42,27 +85,9 @@ export async function traceFrontier(
   const { archive } = search;
   const starts = await findStartingPoints(search, {});
   const limits = innerLimits(starts.shared.meanSetupHops, options.points ?? defaults.points);
-  const noises =
-    starts.basis.pairs.hubCount > FRONTIER.manyHubs ? FRONTIER.noisesWithManyHubs : FRONTIER.noises;
-
-  let runsLeft = limits.length * noises.length;
-  let from = starts.direct;
-  for (const maxSetupHops of limits) {
-    if (from.blocking <= starts.shared.blocking && from.blocking < negligible.forRouting) break;
-    for (const noise of noises) {
-      const timeShare = 1 / runsLeft--;
-      await annealAndPolish(search, starts, {
-        from,
-        noise,
-        maxSetupHops,
-        effort: FRONTIER.effortPerRun,
-        timeShare,
-      });
-      from = archive.bestWithin(maxSetupHops);
-    }
-    await kickAndPolish(search, starts, { maxSetupHops, effort: FRONTIER.kickEffort });
-    from = archive.bestWithin(maxSetupHops);
-  }
+  const isSmall = sizeOf(search.instance) <= FRONTIER.mostSizeInFull;
+  const searched = await sketch(search, starts, limits, isSmall);
+  if (isSmall) await searchInFull(search, starts, searched);
 
   const status = search.monitor.stopReason ?? "feasible";
   const { stopped } = search;

@@ -41,7 +41,7 @@ function measure(problem, plan) {
 }
 
 async function solved(problem, options) {
-  const solution = await solveHybrid(indexProblem(problem), { effort: 0.2, ...options });
+  const solution = await solveHybrid(indexProblem(problem), { effort: 0.1, ...options });
   const { blocking, hops, demands } = measure(problem, solution.plan);
   expect(solution.blocking).toBeCloseTo(blocking, 8);
   expect(hops).toBeLessThanOrEqual((options.maxSetupHops ?? Infinity) + 1e-12);
@@ -130,7 +130,7 @@ test("a stopped search gives a valid plan", async () => {
 });
 
 test("the frontier starts at one hop and has no dominated point", async () => {
-  const { points } = await traceFrontier(indexProblem(town), { points: 5, effort: 0.2 });
+  const { points } = await traceFrontier(indexProblem(town), { points: 5, effort: 0.05 });
   const figures = points.map(({ plan }) => measure(town, plan));
   expect([figures[0].hops, figures.length]).toEqual([1, 5]);
   for (let i = 1; i < figures.length; i++) {
@@ -174,7 +174,11 @@ test("a direct plan that is passed in is not solved again, and gives the same an
   const phases = new Set();
   const options = { maxSetupHops: 1.3, effort: 0.01 };
   const onProgress = ({ phase }) => phases.add(phase);
-  const given = await solveHybrid(problem, { ...options, onProgress, direct: await solveDirect(problem) });
+  const given = await solveHybrid(problem, {
+    ...options,
+    onProgress,
+    direct: await solveDirect(problem, { tidy: false }),
+  });
   expect(phases).not.toContain("direct plan");
   expect(given.plan).toEqual((await solveHybrid(problem, options)).plan);
 });

@@ -43,6 +43,8 @@ export const RESTARTS = {
   /** Runs times demands, so that small problems get more runs for about the same time. */
   budget: 1400,
   mostRuns: 24,
+  /** Where a tournament follows, it makes better use of the time. */
+  runsBeforeTournament: 8,
   /** Beyond this many hubs there is time for only one run. */
   manyHubs: 150,
   /** Several short runs beat one long run. */
@@ -62,6 +64,8 @@ export const KICKS = {
   mostDemands: 200,
   /** Kicks times demands. */
   budget: 16_000,
+  /** A tournament leaves kicks little to find but what whole channels change. */
+  effortAfterTournament: 0.2,
   most: 300,
   /** Two rounds of polishing show whether a kick is any good. */
   polishEffort: 0.02,
@@ -95,9 +99,11 @@ export const FRONTIER = {
   noises: [1, 0.6, 0.4],
   effortPerRun: 0.2,
   kickEffort: 0.3,
-  /** Larger networks have time for one run a point. */
+  /** Up to this many demands, as the budgets count them, each point gets the search of a single solve. */
+  mostSizeInFull: 200,
+  /** Larger networks have time for one run a point, and before a full search one is enough. */
   manyHubs: 40,
-  noisesWithManyHubs: [0.8],
+  briefNoises: [0.8],
 } as const;
 
 export const SCHEDULE = {
@@ -165,6 +171,86 @@ export const MIXES = {
 
 /** The logarithmic grid of a trunk's costs. It is much finer than the noise. */
 export const COST_GRID = { loadStep: 0.1, priceStep: 0.15, leastLogLoad: -25 } as const;
+
+/** Runs of reshaping: their number, first temperature and length. */
+export const TOURNAMENT = {
+  /** Heat that forgets the direct plan, and heat that keeps an entrant's outline. */
+  opening: { runs: 8, heat: 0.25, entrantHeat: 0.1, effort: 0.5 },
+  /** Each round takes so many of the best plans so far. */
+  rounds: [
+    { runs: 4, heat: 0.15, effort: 0.5 },
+    { runs: 2, heat: 0.1, effort: 0.5 },
+    { runs: 2, heat: 0.15, effort: 0.5 },
+    { runs: 1, heat: 0.05, effort: 0.5 },
+  ],
+} as const;
+
+export const RESHAPING = {
+  /** Beyond these, moves of single flows are too slow to beat the annealer. Nodes must be within `HUBS.few`. */
+  mostDemands: 200,
+  mostNodes: 40,
+  /** With less effort, runs are over before their prices have settled. */
+  leastEffort: 0.016,
+  /** The moves of a run at full effort. Tiny problems need fewer, and the prices need some sweeps to settle. */
+  budget: 450_000,
+  mostSweeps: 1000,
+  baseSweeps: 20,
+  /** Prices stand still for a sweep, and renewing them costs about so many moves a trunk. */
+  movesPerDemand: 8,
+  movesPerTrunk: 0.15,
+  sweepsPerReport: 64,
+  /** Below this temperature no trunk opens or closes any more. */
+  lastHeat: 0.015,
+  /** The share of the true penalty on a link's excess that moves pay. A soft one lets large moves through. */
+  linkFirmness: { first: 0.03, last: 1 },
+  /** How many times the price of hops rises for a whole hop a call beyond the limit. */
+  hopFirmness: { first: 5, last: 50, hard: 1e5 },
+  /** The last sweeps, as a share of the others. */
+  quenchShare: 0.1,
+  /** While a run ends over its limit, further sweeps aim lower by a growing number of hops. */
+  tightening: { hops: 1e-4, growth: 1.3, most: 30 },
+  /** Prices take these shares of their steps; more makes them swing. */
+  priceStep: 0.1,
+  hopPriceStep: 0.02,
+  /** A hop price of zero starts from this share of the overhead per erlang. */
+  hopPriceSeed: 0.1,
+  /** How a trunk's width answers its price is measured over this factor, since widths come in steps, */
+  priceSpan: 2.5,
+  /** and is at least so many channels for a factor of e. A link with no trunk counts as having one such. */
+  leastGive: 0.2,
+  /** A link with spare channels has next to no price, but must not take any excess for nothing. */
+  leastStiffness: 0.3,
+} as const;
+
+/** What reshaping draws its moves from. */
+export const CHOICES = {
+  /** Sets of random link costs, whose logarithms spread from nothing up to this. */
+  pathSamples: 24,
+  costSpread: 4,
+  /** The links that a hub may be out of the way. */
+  mostDetour: 2,
+} as const;
+
+export const MOVES = {
+  /** The chances of the kinds of move. The rest change a hub of a route. */
+  chances: { path: 0.15, sibling: 0.15, cut: 0.05, join: 0.1 },
+  /** A change of hub takes part of a flow, or all flows that go that way, or else the one flow. */
+  partChance: 0.2,
+  groupChance: 0.3,
+  /** Of the moves that could do either: all of a flow or path, and not part; no hub, and not another. */
+  wholeChance: 0.4,
+  bypassChance: 0.5,
+  /** That a cut spares one of several paths, and that a join takes all flows that go that way. */
+  keepChance: 0.3,
+  joinGroupChance: 0.5,
+  /** Draws for a hub whose trunks are in use, as opening two for one flow seldom pays. */
+  viaDraws: 3,
+  /** More routes a demand or paths a trunk, or smaller parts, only slow the search. */
+  mostParts: 3,
+  leastPart: 0.02,
+  /** An idle trunk takes a path that costs up to this many times its own, since prices are noisy. */
+  idleTolerance: 1.2,
+} as const;
 
 export const POLISHING = {
   /** Rounds at full effort. Weights for the pairs need more to settle, and rerouting has nothing else to do. */

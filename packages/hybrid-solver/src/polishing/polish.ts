@@ -1,5 +1,5 @@
 import { negligible } from "@vplan/model";
-import { hasPairGoals, isWithin } from "../plans/goal.js";
+import { better, hasPairGoals, isWithin, type ScoredPlan } from "../plans/goal.js";
 import type { PlanDraft } from "../plans/plan-draft.js";
 import type { Search, Stage } from "../search/search.js";
 import { POLISHING, TIME_SHARE, TOLERANCE } from "../tuning.js";
@@ -98,32 +98,37 @@ interface Rounds {
   enough?: number;
 }
 
-/** Puts each round's plan in the archive. There is always a first round, so that no annealing is wasted. */
+/**
+ * Puts each round's plan in the archive, and returns the best. There is always a first round, so that no annealing
+ * is wasted.
+ */
 async function repeat(
   search: Search,
   { most, effort, settled, enough = -1 }: Rounds,
   playRound: (round: number) => Promise<PlanDraft>,
-) {
+): Promise<ScoredPlan> {
   const rounds = Math.ceil(most * Math.min(1, Math.sqrt(effort)));
   let latest = search.archive.offer(await playRound(0));
-  let least = latest.score;
+  let best = latest;
   let setbacks = 0;
   for (let round = 1; round < rounds && !search.isOver && !isWithin(latest, enough); round++) {
     latest = search.archive.offer(await playRound(round));
     const { score } = latest;
+    const least = best.score;
+    best = better(best, latest);
     // With goals per pair the weights keep moving, so the score's course says nothing.
     if (hasPairGoals(search.goal)) continue;
     setbacks = score > POLISHING.setback * least ? setbacks + 1 : 0;
-    if (Math.abs(score - least) <= settled * least || setbacks === POLISHING.mostSetbacks) return;
-    least = Math.min(least, score);
+    if (Math.abs(score - least) <= settled * least || setbacks === POLISHING.mostSetbacks) break;
   }
+  return best;
 }
 
 /** Sizes a draft's trunks and tunes its shares in turn. The plans go to the archive, and `start` stays as it is. */
-export async function polish(search: Search, start: PlanDraft, stage: Stage): Promise<void> {
+export function polish(search: Search, start: PlanDraft, stage: Stage): Promise<ScoredPlan> {
   const polisher = new Polisher(search, start, stage);
   const most = hasPairGoals(search.goal) ? POLISHING.roundsWithPairGoals : POLISHING.rounds;
-  await repeat(search, { most, effort: stage.effort, settled: POLISHING.settled }, async (round) => {
+  return repeat(search, { most, effort: stage.effort, settled: POLISHING.settled }, async (round) => {
     await polisher.resize(round);
     await polisher.tune();
     const draft = polisher.snapshot();

@@ -1,12 +1,16 @@
 import { isWithin, type ScoredPlan } from "../plans/goal.js";
-import { RESTARTS } from "../tuning.js";
+import { KICKS, RESTARTS } from "../tuning.js";
 import { annealAndPolish, kickAndPolish, sizeOf } from "./runs.js";
 import type { Search } from "./search.js";
 import { isNearShared, type StartingPoints } from "./starting-points.js";
+import { holdTournament } from "./tournament.js";
 
-function countRuns({ instance, effort }: Search, { basis }: StartingPoints): number {
+function countRuns({ instance, effort }: Search, { basis, choices }: StartingPoints): number {
   if (basis.pairs.hubCount > RESTARTS.manyHubs) return 1;
-  const affordable = Math.min(RESTARTS.mostRuns, RESTARTS.budget / sizeOf(instance));
+  const affordable = Math.min(
+    choices ? RESTARTS.runsBeforeTournament : RESTARTS.mostRuns,
+    RESTARTS.budget / sizeOf(instance),
+  );
   return Math.max(RESTARTS.runsPerRound, Math.round(effort * affordable));
 }
 
@@ -19,12 +23,13 @@ function originOf(run: number, starts: StartingPoints, best: ScoredPlan, maxSetu
   return placeInRound === 1 && isNearShared(maxSetupHops, shared) ? shared : best;
 }
 
-/** The best plan within a limit on mean set-up hops: rounds of annealing with restarts, and then kicks. */
+/** The best plan within a limit on mean set-up hops: rounds of annealing with restarts, a tournament, and kicks. */
 export async function leastBlocking(
   search: Search,
   starts: StartingPoints,
   limit: number,
   timeShare = 1,
+  neighbours: ScoredPlan[] = [],
 ): Promise<ScoredPlan> {
   const { archive } = search;
   if (limit <= 1) return archive.bestWithin(limit);
@@ -41,6 +46,14 @@ export async function leastBlocking(
       timeShare: run < runs - 1 ? timeShare / 2 : timeShare,
     });
   }
-  await kickAndPolish(search, starts, { maxSetupHops: limit, effort: 1 });
+  await holdTournament(search, starts, {
+    maxSetupHops,
+    entrants: [archive.bestWithin(limit), ...neighbours],
+    timeShare,
+  });
+  await kickAndPolish(search, starts, {
+    maxSetupHops: limit,
+    effort: starts.choices ? KICKS.effortAfterTournament : 1,
+  });
   return archive.bestWithin(limit);
 }

@@ -37,7 +37,8 @@ export async function kickAndPolish(
 ): Promise<void> {
   const { instance, archive } = search;
   if (instance.traffic.loads.length > KICKS.mostDemands) return;
-  const kicks = effort * Math.sqrt(search.effort) * Math.min(KICKS.most, KICKS.budget / sizeOf(instance));
+  const affordable = Math.min(KICKS.most, KICKS.budget / sizeOf(instance));
+  const kicks = effort * Math.sqrt(search.effort) * affordable;
   const stage = { maxSetupHops: Math.min(maxSetupHops, instance.mostHops), effort: KICKS.polishEffort };
   for (let i = 0; i < kicks && !search.isOver; i++) {
     const best = archive.bestWithin(maxSetupHops);

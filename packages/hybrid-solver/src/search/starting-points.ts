@@ -10,6 +10,7 @@ import type { HybridOptions, PricedPlan } from "../options.js";
 import type { ScoredPlan } from "../plans/goal.js";
 import { PlanDraft } from "../plans/plan-draft.js";
 import { reroute } from "../reroute.js";
+import { type Choices, listChoices, suitsReshaping } from "../reshaping/choices.js";
 import { HUBS, ROUGH_GAPS, TIME_SHARE } from "../tuning.js";
 import type { Search } from "./search.js";
 
@@ -20,6 +21,8 @@ export interface StartingPoints {
   /** The caller's own start. */
   given: ScoredPlan | undefined;
   basis: MeshBasis;
+  /** Present if the problem and the effort suit reshaping. */
+  choices: Choices | undefined;
 }
 
 async function solveDirectPlan(search: Search): Promise<PricedPlan> {
@@ -99,5 +102,6 @@ export async function findStartingPoints(
   const hubs = chooseHubs(instance, [direct.draft, shared.draft]);
   const mixes = instance.isPlain ? undefined : new DemandMixes(instance);
   const basis = { pairs: new HubPairs(instance, hubs), costs: new TrunkCosts(instance), mixes };
-  return { direct, shared, given, basis };
+  const choices = suitsReshaping(search) ? listChoices(instance, basis.pairs, search.seed) : undefined;
+  return { direct, shared, given, basis, choices };
 }

@@ -1,0 +1,173 @@
+import type { TrunkCosts } from "../annealing/trunk-costs.js";
+import { RESHAPING } from "../tuning.js";
+import { Changes } from "./changes.js";
+import type { Path } from "./choices.js";
+import type { LinkMarket } from "./link-market.js";
+
+/** A path with its share of a trunk's channels. */
+export interface Strand {
+  readonly path: Path;
+  readonly share: number;
+}
+
+/** Less of a trunk's load than this share is what rounding leaves when all its users have gone. */
+export const ROUNDING = 1e-9;
+const NONE = -1;
+
+/**
+ * A trunk for every pair of hubs, each as wide as its load and its price warrant. It judges changes of load and of
+ * path by what they add to the least loss that any widths could reach, to second order in the prices.
+ */
+export class PricedTrunks {
+  readonly loads: Float64Array;
+  readonly channels: Float64Array;
+  /** None if no path is allowed. */
+  readonly strands: (readonly Strand[])[];
+  /** The most links and the most delay among each trunk's paths. */
+  readonly lengths: Float64Array;
+  readonly delays: Float64Array;
+  /** The load that the move in hand adds to each trunk. */
+  readonly changes: Changes;
+  /** What the trunks cost beyond a channel for each erlang: the part of the loss that pooling can change. */
+  overheadCost = 0;
+  readonly #table: TrunkCosts;
+  readonly #market: LinkMarket;
+  readonly #prices: Float64Array;
+  readonly #columns: Float64Array;
+  readonly #costs: Float64Array;
+  /** The trunk whose paths the move in hand changes, with its old paths and its new price. */
+  #moved = NONE;
+  #oldStrands: readonly Strand[] = [];
+  /** By place in `changes`. */
+  readonly #newPrices: Float64Array;
+  readonly #newColumns: Float64Array;
+  readonly #newLoads: Float64Array;
+  readonly #newCosts: Float64Array;
+  readonly #newChannels: Float64Array;
+
+  constructor(count: number, table: TrunkCosts, market: LinkMarket) {
+    this.loads = new Float64Array(count);
+    this.channels = new Float64Array(count);
+    this.strands = Array.from({ length: count }, () => []);
+    this.lengths = new Float64Array(count).fill(Infinity);
+    this.delays = new Float64Array(count);
+    this.changes = new Changes(count);
+    this.#table = table;
+    this.#market = market;
+    this.#prices = new Float64Array(count);
+    this.#columns = new Float64Array(count);
+    this.#costs = new Float64Array(count);
+    this.#newPrices = new Float64Array(count);
+    this.#newColumns = new Float64Array(count);
+    this.#newLoads = new Float64Array(count);
+    this.#newCosts = new Float64Array(count);
+    this.#newChannels = new Float64Array(count);
+  }
+
+  /** The trunk's price follows only on `reprice`. */
+  setStrands(trunk: number, strands: readonly Strand[]): void {
+    this.strands[trunk] = strands;
+    this.lengths[trunk] = 0;
+    this.delays[trunk] = 0;
+    for (const { path } of strands) {
+      this.lengths[trunk] = Math.max(this.lengths[trunk], path.links.length);
+      this.delays[trunk] = Math.max(this.delays[trunk], path.delay);
+    }
+  }
+
+  /** Sizes every trunk at the market's prices, and tells the market. */
+  reprice(firmness: number): void {
+    const table = this.#table;
+    this.overheadCost = 0;
+    this.#market.open();
+    for (let trunk = 0; trunk < this.loads.length; trunk++) {
+      const strands = this.strands[trunk];
+      if (strands.length === 0) continue;
+      const load = this.loads[trunk];
+      const price = this.#priceOf(strands);
+      const column = table.columnOf(price);
+      this.#prices[trunk] = price;
+      this.#columns[trunk] = column;
+      if (load === 0) continue;
+      const channels = table.channels(load, column);
+      const overhead = table.overhead(load, column);
+      this.#costs[trunk] = price * (load + overhead);
+      this.channels[trunk] = channels;
+      const cheaper = table.channels(load, table.columnOf(price / RESHAPING.priceSpan));
+      const give = Math.max(RESHAPING.leastGive, (cheaper - channels) / Math.log(RESHAPING.priceSpan));
+      this.overheadCost += price * Math.max(give, overhead);
+      for (const { path, share } of strands)
+        this.#market.enter(path.links, share * channels, (share * give) / price);
+    }
+    this.#market.close(firmness);
+  }
+
+  /** Adds to the move in hand: this trunk, and no other, goes on these paths. */
+  stageStrands(trunk: number, strands: readonly Strand[]): void {
+    this.#moved = trunk;
+    this.#oldStrands = this.strands[trunk];
+    this.changes.add(trunk, 0);
+    this.setStrands(trunk, strands);
+  }
+
+  /** Makes the move in hand if it costs less than the allowance, and otherwise takes it back. */
+  settle(allowance: number): boolean {
+    const left = allowance - this.#addedCost();
+    const isTaken = left + this.#market.penalty > 0 && this.#settleChannels(left);
+    if (!isTaken && this.#moved !== NONE) this.setStrands(this.#moved, this.#oldStrands);
+    this.#moved = NONE;
+    this.changes.clear();
+    return isTaken;
+  }
+
+  #priceOf(strands: readonly Strand[]): number {
+    let price = 0;
+    for (let i = 0; i < strands.length; i++)
+      price += strands[i].share * this.#market.priceOf(strands[i].path.links);
+    return Math.min(this.#table.ceiling, price);
+  }
+
+  #reserve(strands: readonly Strand[], channels: number): void {
+    for (let i = 0; i < strands.length; i++) {
+      const { path, share } = strands[i];
+      for (let k = 0; k < path.links.length; k++) this.#market.changes.add(path.links[k], share * channels);
+    }
+  }
+
+  #addedCost(): number {
+    const { places, amounts, count } = this.changes;
+    let added = 0;
+    for (let i = 0; i < count; i++) {
+      const trunk = places[i];
+      const sum = this.loads[trunk] + amounts[trunk];
+      const load = sum > ROUNDING * this.loads[trunk] ? sum : 0;
+      this.#newLoads[i] = load;
+      const isMoved = trunk === this.#moved;
+      this.#newPrices[i] = isMoved ? this.#priceOf(this.strands[trunk]) : this.#prices[trunk];
+      this.#newColumns[i] = isMoved ? this.#table.columnOf(this.#newPrices[i]) : this.#columns[trunk];
+      this.#newCosts[i] = this.#newPrices[i] * (load + this.#table.overhead(load, this.#newColumns[i]));
+      added += this.#newCosts[i] - this.#costs[trunk];
+    }
+    return added;
+  }
+
+  #settleChannels(allowance: number): boolean {
+    const { places, count } = this.changes;
+    for (let i = 0; i < count; i++) {
+      const trunk = places[i];
+      this.#newChannels[i] = this.#table.channels(this.#newLoads[i], this.#newColumns[i]);
+      const isMoved = trunk === this.#moved;
+      if (isMoved) this.#reserve(this.#oldStrands, -this.channels[trunk]);
+      this.#reserve(this.strands[trunk], this.#newChannels[i] - (isMoved ? 0 : this.channels[trunk]));
+    }
+    if (!this.#market.settle(allowance)) return false;
+    for (let i = 0; i < count; i++) {
+      this.loads[places[i]] = this.#newLoads[i];
+      this.#prices[places[i]] = this.#newPrices[i];
+      this.#columns[places[i]] = this.#newColumns[i];
+      this.#costs[places[i]] = this.#newCosts[i];
+      this.channels[places[i]] = this.#newChannels[i];
+    }
+    return true;
+  }
+}
