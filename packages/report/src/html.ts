@@ -5,6 +5,10 @@ const POLICY = "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsaf
 
 const escaped = (text: string) => text.replace(/[&<>"]/g, (mark) => `&#${mark.charCodeAt(0)};`);
 
+/** Keeps a line from breaking at the hyphens of a flag. */
+const withWholeFlags = (html: string) =>
+  html.replace(/--max-[a-z]+ [\d.,]*\d/g, '<span class="flag">$&</span>');
+
 const sentenceHtml = (sentence: Sentence) =>
   sentence
     .map((part) =>
@@ -27,7 +31,7 @@ function summaryHtml({ title, subtitle, headline, tiles, findings, warnings }: S
     wrap(
       "ul",
       "warnings",
-      warnings.map((warning) => `<li>${escaped(warning)}</li>`),
+      warnings.map((warning) => `<li>${withWholeFlags(escaped(warning))}</li>`),
     ),
     wrap("dl", "tiles", tileHtml),
     wrap(

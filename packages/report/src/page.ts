@@ -109,6 +109,7 @@ interface LinkView {
 export interface Routing {
   isShared: boolean;
   isOverflow?: boolean;
+  isSimulated?: boolean;
   classes?: { name: string; size: number }[];
   periods?: string[];
   /** How a pair's classes and periods are merged, in a sentence; empty if it has none. */
@@ -126,6 +127,7 @@ export interface HeatMap {
   labels: string[];
   /** `pair` is the cell's worst, as an index into `routing.pairs`. */
   cells: [row: number, column: number, blocking: number, pair: number][];
+  isSimulated?: boolean;
   note: string;
 }
 

@@ -27,8 +27,11 @@ export function tabulate<T>(
   };
 }
 
+/** Among figures, words such as "none seen" sort as 0. */
+export const figureIn = (cell: Cell) => (typeof cell === "number" ? cell : 0);
+
 /** Sorts the rows by the first column with a heading. */
 export function highestFirst({ columns, rows }: Pick<Table, "columns" | "rows">, heading: string) {
   const column = columns.findIndex(([name]) => name === heading);
-  return { columns, rows: rows.toSorted((a, b) => Number(b.cells[column]) - Number(a.cells[column])) };
+  return { columns, rows: rows.toSorted((a, b) => figureIn(b.cells[column]) - figureIn(a.cells[column])) };
 }

@@ -10,6 +10,14 @@ export const unbroken = (words: string) =>
 export const percent = (share: number, digits = 3) =>
   share > 0 && share <= negligible.blocking ? "negligible" : unbroken(text.percent(share, digits));
 
+/** A blocking that may be from a simulation, which shows no more than that it lost no call. */
+export const partPercent = (share: number, isSimulated = false) =>
+  share > 0 ? percent(share) : text.partBlocking(share, isSimulated);
+
+/** The same for a table, where it stays a number if it can. */
+export const partCell = (share: number | null | undefined, isSimulated = false) =>
+  share === 0 && isSimulated ? partPercent(share, isSimulated) : share;
+
 export const pairName = (pair: Pair, twoWay?: boolean) => unbroken(text.pairName(pair, { twoWay }));
 
 export const asSentence = (clause: string) => `${unbroken(text.capitalised(clause))}.`;

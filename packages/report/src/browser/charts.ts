@@ -18,8 +18,8 @@ import { percent, shortened } from "../wording.js";
 import { MUTED, PALETTE } from "./colours.js";
 import { card, html } from "./dom.js";
 
-const SYMBOLS = ["circle", "square", "triangle"] as const;
-const GLYPHS = ["●", "■", "▲"];
+const SYMBOLS = ["circle", "square", "triangle", "diamond"] as const;
+const GLYPHS = ["●", "■", "▲", "◆"];
 export const style = { fontSize: "12px", fontFamily: "inherit", overflow: "visible" };
 
 export function linearShareScale(label: string, low: number, high: number): ScaleOptions {
@@ -123,6 +123,7 @@ export function lineChart(
       labelAnchor: "center",
       labelArrow: "none",
       inset: 12,
+      tickSpacing: 70,
       tickFormat: isLogX ? undefined : (x: number) => (isWhole && !Number.isInteger(x) ? "" : amount(x)),
     },
     y: { ...scale, grid: true, labelArrow: "none", insetTop: kind === "curves" ? 20 : 4 },

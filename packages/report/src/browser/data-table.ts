@@ -1,5 +1,6 @@
 import { amount, count } from "@vplan/claims";
 import type { Choice, Table } from "../page.js";
+import { figureIn } from "../tables.js";
 import { formatted } from "../wording.js";
 import { button, card, html } from "./dom.js";
 
@@ -22,10 +23,10 @@ const searchable = (text: string) =>
     .replace(/\p{M}/gu, "")
     .replace(/\s*(<->|->|→|↔)\s*/g, "→");
 
-function comparing(column: number, sign: number) {
+function comparing(column: number, isText: boolean, sign: number) {
   return ({ cells: { [column]: a } }: Row, { cells: { [column]: b } }: Row) => {
     if (a === null || b === null) return Number(a === null) - Number(b === null);
-    return sign * (typeof a === "number" && typeof b === "number" ? a - b : collator.compare(`${a}`, `${b}`));
+    return sign * (isText ? collator.compare(`${a}`, `${b}`) : figureIn(a) - figureIn(b));
   };
 }
 
@@ -91,7 +92,7 @@ export function dataTable(
     const isRising = order ? order === "descending" : columns[column][1] === "text";
     for (const heading of headings) heading.removeAttribute("aria-sort");
     headings[column].setAttribute("aria-sort", isRising ? "ascending" : "descending");
-    sorted = rows.toSorted(comparing(column, isRising ? 1 : -1));
+    sorted = rows.toSorted(comparing(column, columns[column][1] === "text", isRising ? 1 : -1));
     filter();
   }
 

@@ -1,7 +1,7 @@
 import { amount, count } from "@vplan/claims";
 import type { Choice, DemandView, Figures, NetworkMap, PairView, Routing } from "../page.js";
 import { onlyIf } from "../tables.js";
-import { formatted, percent } from "../wording.js";
+import { formatted, partPercent, percent } from "../wording.js";
 import { endsName } from "./names.js";
 import { milliseconds } from "./reach.js";
 import {
@@ -36,8 +36,8 @@ function classFact(
   { class: place = 0, load, blocking, worst, maxBlocking }: DemandView,
 ): Fact {
   const lines = [
-    `${percent(blocking)} of ${count(Number(load.toPrecision(3)), "erlang")}`,
-    ...(worst ? [`at worst ${percent(worst.blocking)} in ${routing.periods?.[worst.period]}`] : []),
+    `${partPercent(blocking, routing.isSimulated)} of ${count(Number(load.toPrecision(3)), "erlang")}`,
+    ...(worst?.blocking ? [`at worst ${percent(worst.blocking)} in ${routing.periods?.[worst.period]}`] : []),
     ...(maxBlocking === undefined ? [] : [`target ${percent(maxBlocking)}`]),
   ];
   return [classNames(routing, [place]), lines.join("\n")];
@@ -63,8 +63,12 @@ function pairDetails(map: NetworkMap, routing: Routing, pair: PairView): Details
   const { load, blocking, worst, maxBlocking, detour, delay, classes } = pair;
   const erlangs = classes ? "Weighted erlangs" : "Erlangs";
   const facts: Fact[] = [
-    ["Blocking", percent(blocking)],
-    ...factIf("At worst", worst, (own) => `${percent(own.blocking)} in ${routing.periods?.[own.period]}`),
+    ["Blocking", partPercent(blocking, routing.isSimulated)],
+    ...factIf(
+      "At worst",
+      worst?.blocking ? worst : undefined,
+      (own) => `${percent(own.blocking)} in ${routing.periods?.[own.period]}`,
+    ),
     [`${erlangs} offered`, amount(load)],
     [`${erlangs} lost`, amount(load * blocking, 3)],
     ...factIf("Target", maxBlocking, percent),

@@ -1,13 +1,14 @@
 import type { Choice, HeatMap } from "../page.js";
-import { pairName, percent, shortened } from "../wording.js";
+import { pairName, partPercent, shortened } from "../wording.js";
 import { ramp, shading } from "./colours.js";
 import { card, html, svg } from "./dom.js";
 import { ARROWS } from "./explorer.js";
 
-const SIZE = 520;
+const SIZE = Math.max(340, Math.min(520, innerWidth - 60));
+const MOST_ENLARGED = 1.2;
 
 export function heatGrid(
-  { labels, cells, note }: HeatMap,
+  { labels, cells, note, isSimulated }: HeatMap,
   twoWay: boolean,
   choose: (choice: Choice) => void,
 ): HTMLElement {
@@ -18,15 +19,17 @@ export function heatGrid(
   );
   const names = labels.map((label) => shortened(label, 14));
   const longest = Math.max(...names.map((name) => name.length));
-  const fontSize = Math.max(7.5, Math.min(11, 380 / labels.length));
+  const fontSize = Math.max(7.5, Math.min(11, (0.73 * SIZE) / labels.length));
   const margin = 10 + 0.62 * fontSize * longest;
   const step = Math.min(56, (SIZE - margin) / labels.length);
   const isUpright = 0.62 * fontSize * longest < step;
   const top = isUpright ? 20 : margin;
   const side = step - (step > 8 ? 1 : 0);
+  const width = margin + step * labels.length + 1;
   const grid = svg("svg", {
     class: "heat",
-    viewBox: `0 0 ${SIZE} ${top + step * labels.length + 1}`,
+    style: `max-width:${MOST_ENLARGED * width}px`,
+    viewBox: `0 0 ${width} ${top + step * labels.length + 1}`,
     "font-size": fontSize,
     tabindex: 0,
     role: "application",
@@ -63,7 +66,7 @@ export function heatGrid(
     const cell = cellHere();
     cursor.setAttribute("transform", `translate(${margin + column * step},${top + row * step})`);
     cursor.removeAttribute("visibility");
-    readout.textContent = `${pairName({ source: labels[row], target: labels[column] }, twoWay)}: ${cell ? percent(cell[2]) : "no traffic"}`;
+    readout.textContent = `${pairName({ source: labels[row], target: labels[column] }, twoWay)}: ${cell ? partPercent(cell[2], isSimulated) : "no traffic"}`;
   };
   const chooseHere = () => {
     const cell = cellHere();

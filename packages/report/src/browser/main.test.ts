@@ -97,6 +97,27 @@ test("an overflow plan shows a pair's routes in the order tried, with their rese
   expect((await texts(page.locator("body")))[0]).toContain("turns away under 0.002 % of calls");
 });
 
+test("a pair that lost no simulated call is not said to block nothing, and sorts last", async ({ open }) => {
+  const sample = ring(NAMES);
+  sample.evaluation.demands[0].blocking = 0;
+  sample.evaluation.simulated = { blocking: 0.1, interval: [0.09, 0.11], calls: 1e6 };
+  const pairs = card(await open(reportOn(sample)), "Pairs");
+  const blocking = () => texts(pairs.locator("td:nth-child(2)"));
+  expect(await blocking()).not.toContain("none seen");
+  await pairs.getByRole("button", { name: "Blocking" }).dblclick();
+  expect((await blocking())[0]).toBe("none seen");
+});
+
+test("on a narrow screen the page does not scroll sideways, and the map's names can be read", async ({
+  open,
+}) => {
+  const page = await open(reportOn(mixed()));
+  await page.setViewportSize({ width: 390, height: 800 });
+  await page.reload();
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+  expect((await page.locator(".map text").first().boundingBox()).height).toBeGreaterThan(10);
+});
+
 test("the map colours links by price or by use", async ({ open }) => {
   const page = await open(reportOn());
   const leader = async () => (await texts(page.locator(".leaders li")))[0];
@@ -114,7 +135,7 @@ test("tables sort, page and search all their rows", async ({ open }) => {
   await table.getByRole("button", { name: "Next" }).click();
   expect(await firstColumn(table)).toEqual(["Ávila → Cádiz", "Ávila → Burgos"]);
   for (const _ of ["falling", "rising"]) await table.getByRole("button", { name: "Blocking" }).click();
-  expect(await texts(table.locator("td:nth-child(4)"))).toEqual(
+  expect(await texts(table.locator("td:nth-child(2)"))).toEqual(
     [1, 2, 3, 4, 5, 6, 7, 8, 9, 10].map((n) => `${n} %`),
   );
   expect(await texts(table.locator('[aria-sort="ascending"]'))).toEqual(["Blocking"]);
@@ -266,9 +287,9 @@ test("classes, periods and limits are in the summary, the plot and the tables", 
   ])
     expect(summary).toContain(words);
   expect((await texts(card(page, "Load and blocking by period")))[0]).toContain("Worst: day, 23.1 %");
-  expect(await cells("Periods", 0)).toEqual(["day", "1", "28", "6.48", "23.1 %", "6 %", "30 %"]);
+  expect(await cells("Periods", 0)).toEqual(["day", "23.1 %", "6 %", "30 %", "1", "28", "6.48"]);
   expect((await cells("Pairs", 1)).join("|")).toBe(
-    "A ↔ B|10|1.65|16.5 %|3 %|30 %|23.1 %|day|1|5|above target: voice",
+    "A ↔ B|16.5 %|3 %|30 %|23.1 %|day|10|1.65|1|5|above target: voice",
   );
   expect(await cells("Pairs with no allowed path", 0)).toEqual([
     "A ↔ C",

@@ -11,7 +11,7 @@ const figures: Figures = JSON.parse(document.getElementById("figures")?.textCont
 const { lead, map, routing, heatMap, periods, convergence = [], tables } = figures;
 const network = map && explorer(map, figures);
 const reveal = (choice: Choice) => network?.reveal(choice);
-const leadWidth = Math.max(420, Math.min(1040, innerWidth - 80));
+const leadWidth = Math.max(340, Math.min(1040, innerWidth - 80));
 
 const heat = heatMap && map && heatGrid(heatMap, map.twoWay, reveal);
 const progress =
@@ -19,7 +19,9 @@ const progress =
   html(
     "div",
     { class: "stack" },
-    ...convergence.map((chart) => lineChart(chart, 520, convergence.length > 1 ? 250 : 500)),
+    ...convergence.map((chart) =>
+      lineChart(chart, Math.min(520, leadWidth), convergence.length > 1 ? 250 : 400),
+    ),
   );
 
 const parts: Child[] = [
@@ -31,7 +33,7 @@ const parts: Child[] = [
   periods && periodChart(periods, leadWidth),
   (heat || progress) && html("div", { class: "columns" }, heat, progress),
   ...(map && routing ? planTables(map, routing) : []).map((table) => dataTable(table, reveal)),
-  periods && dataTable(periodTable(periods), reveal),
+  periods && dataTable(periodTable(periods, routing?.isSimulated), reveal),
 ];
 document.querySelector("main")?.replaceWith(html("main", {}, ...parts));
 

@@ -1,8 +1,9 @@
 import type { NetworkMap, Point } from "../page.js";
 import { shortened } from "../wording.js";
 
-export const WIDTH = 760;
-const MARGIN = { x: 80, y: 34 };
+/** On a narrow screen the map is drawn narrow, since shrinking a wide one would make its names too small to read. */
+export const WIDTH = Math.max(340, Math.min(760, innerWidth - 60));
+const MARGIN = { x: 20 + WIDTH / 13, y: 34 };
 
 /** The nodes' places in a frame that is as high as the network's shape asks. */
 export function framed({ nodes }: NetworkMap): { height: number; points: Point[] } {
@@ -12,7 +13,7 @@ export function framed({ nodes }: NetworkMap): { height: number; points: Point[]
     (WIDTH - 2 * MARGIN.x) / (right || 1e-9),
     (tallest - 2 * MARGIN.y) / (bottom || 1e-9),
   );
-  const height = Math.max(340, bottom * scale + 2 * MARGIN.y);
+  const height = Math.max(0.45 * WIDTH, bottom * scale + 2 * MARGIN.y);
   const points = nodes.map(({ x, y }) => ({
     x: WIDTH / 2 + (x - right / 2) * scale,
     y: height / 2 + (y - bottom / 2) * scale,

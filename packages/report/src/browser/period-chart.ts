@@ -2,7 +2,7 @@ import { dot, line, plot, pointerX, rectY, ruleX, ruleY, text, tip } from "@obse
 import { amount } from "@vplan/claims";
 import type { PeriodChart, Table } from "../page.js";
 import { type Column, highestFirst, onlyIf, tabulate } from "../tables.js";
-import { percent, shortened } from "../wording.js";
+import { partCell, percent, shortened } from "../wording.js";
 import { key, linearShareScale, style } from "./charts.js";
 import { INK, MUTED, PALETTE } from "./colours.js";
 import { card } from "./dom.js";
@@ -134,15 +134,25 @@ export function periodChart(
   return card("Load and blocking by period", note + rest, legend, load, blocking);
 }
 
-export function periodTable({ periods, classes }: PeriodChart): Table {
+export function periodTable({ periods, classes }: PeriodChart, isSimulated?: boolean): Table {
   type Period = (typeof periods)[number];
   const table = tabulate(periods, [
     ["Period", "text", ({ id }) => id],
+    [
+      "Blocking",
+      "percent",
+      ({ offeredLoad, blocking }) => (offeredLoad > 0 ? partCell(blocking, isSimulated) : null),
+    ],
+    ...classes.map(
+      ({ name, blocking }): Column<Period> => [
+        name,
+        "percent",
+        (_, place) => partCell(blocking[place], isSimulated),
+      ],
+    ),
     ["Hours", "amount", ({ hours }) => hours],
     ["Erlangs offered", "amount", ({ offeredLoad }) => offeredLoad],
     ["Erlangs lost", "amount", ({ lostLoad }) => lostLoad],
-    ["Blocking", "percent", ({ blocking }) => blocking],
-    ...classes.map(({ name, blocking }): Column<Period> => [name, "percent", (_, place) => blocking[place]]),
   ]);
   return { title: "Periods", note: "The most blocked come first.", ...highestFirst(table, "Blocking") };
 }

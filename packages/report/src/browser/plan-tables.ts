@@ -1,6 +1,7 @@
 import { amount } from "@vplan/claims";
 import type { DemandView, NetworkMap, PairView, Routing, Table } from "../page.js";
 import { type Column, highestFirst, onlyIf, tabulate } from "../tables.js";
+import { partCell } from "../wording.js";
 import { endsName, pathName } from "./names.js";
 import { reachOf } from "./reach.js";
 import { classNames, demandsOf } from "./traces.js";
@@ -34,23 +35,24 @@ const part = (held: number, total: number, which: string) =>
     : "";
 
 function pairTable(map: NetworkMap, routing: Routing): Table {
-  const { pairs, totalPairs, classes = [], periods, weighting } = routing;
+  const { pairs, totalPairs, classes = [], periods, weighting, isSimulated } = routing;
   const table = tabulate(
     pairs,
     [
       ["Pair", "text", (pair) => endsName(map, pair)],
-      ["Erlangs offered", "amount", ({ load }) => load],
-      ["Erlangs lost", "amount", ({ load, blocking }) => load * blocking],
-      ["Blocking", "percent", ({ blocking }) => blocking],
+      ["Blocking", "percent", ({ blocking }) => partCell(blocking, isSimulated)],
       ...classes.map(
         ({ name }, k): Column<PairView> => [
           name,
           "percent",
-          (pair) => pair.classes?.find((own) => own.class === k && own.load > 0)?.blocking,
+          (pair) =>
+            partCell(pair.classes?.find((own) => own.class === k && own.load > 0)?.blocking, isSimulated),
         ],
       ),
-      ["At worst", "percent", ({ worst }) => worst?.blocking],
-      ["In period", "text", ({ worst }) => worst && periods?.[worst.period]],
+      ["At worst", "percent", ({ worst }) => partCell(worst?.blocking, isSimulated)],
+      ["In period", "text", ({ worst }) => (worst?.blocking ? periods?.[worst.period] : undefined)],
+      ["Erlangs offered", "amount", ({ load }) => load],
+      ["Erlangs lost", "amount", ({ load, blocking }) => load * blocking],
       ["Target", "percent", ({ maxBlocking }) => maxBlocking],
       ["Detour", "amount", ({ detour }) => detour],
       ["Delay, ms", "amount", ({ delay }) => delay],
@@ -70,11 +72,14 @@ function pairTable(map: NetworkMap, routing: Routing): Table {
 }
 
 function linkTable(map: NetworkMap, { links }: Routing): Table {
+  const hasOwnIds = map.links.some(
+    ({ id, source, target }) => id !== `${map.nodes[source].name}-${map.nodes[target].name}`,
+  );
   const table = tabulate(
     links,
     [
       ["Link", "text", (_, index) => endsName(map, map.links[index])],
-      ["Id", "text", (_, index) => map.links[index].id],
+      ["Id", "text", (_, index) => (hasOwnIds ? map.links[index].id : undefined)],
       ["Channels", "amount", ({ capacity }) => capacity],
       ["Reserved", "amount", ({ used }) => used],
       ["Use", "percent", ({ capacity, carriedLoad }) => (capacity > 0 ? carriedLoad / capacity : null)],
@@ -90,13 +95,15 @@ function linkTable(map: NetworkMap, { links }: Routing): Table {
 }
 
 function pathTable(map: NetworkMap, routing: Routing): Table {
-  const { trunks, totalTrunks, classes } = routing;
+  const { trunks, totalTrunks, classes, isSimulated } = routing;
+  const hasOwnIds = trunks.some(({ id }) => !/^T[\d-]+$/.test(id));
   const paths = trunks.flatMap((trunk) =>
     trunk.paths.map((path) => ({ trunk, ...path, reach: reachOf(routing, path.links, trunk) })),
   );
   const forAll = trunks.some((trunk) => trunk.classes) ? "all" : undefined;
   const table = tabulate(paths, [
     ["Trunk", "text", ({ trunk }) => endsName(map, trunk)],
+    ["Id", "text", ({ trunk }) => (hasOwnIds ? trunk.id : undefined)],
     ["Path", "text", ({ trunk, links }) => pathName(map, trunk.source, links)],
     ["Classes", "text", ({ trunk }) => (trunk.classes ? classNames(routing, trunk.classes) : forAll)],
     ["Channels", "amount", ({ channels }) => channels],
@@ -105,7 +112,7 @@ function pathTable(map: NetworkMap, routing: Routing): Table {
     ["Trunk's channels", "amount", ({ trunk }) => trunk.channels],
     ["Trunk's reserve", "amount", ({ trunk }) => trunk.reserve],
     ["Trunk's erlangs", "amount", ({ trunk }) => trunk.offeredLoad],
-    ["Trunk's blocking", "percent", ({ trunk }) => trunk.blocking],
+    ["Trunk's blocking", "percent", ({ trunk }) => partCell(trunk.blocking, isSimulated)],
   ]);
   return {
     title: "Virtual paths",

@@ -1,8 +1,8 @@
 import { amount, count, describeStep } from "@vplan/claims";
 import type { ChangeStep, Problem } from "@vplan/model";
 import type { ChangeView } from "../page.js";
-import { unbroken } from "../wording.js";
-import type { ChangesMap } from "./changes-map.js";
+import { percent, unbroken } from "../wording.js";
+import { type ChangesMap, choicesIn } from "./changes-map.js";
 
 /** The steps of one trunk belong together, and so do those of one demand. */
 const subjectOf = (step: ChangeStep) =>
@@ -36,7 +36,17 @@ export function changeViews(steps: ChangeStep[], shown: number, problem: Problem
         name: what,
         note: `Step ${step.step}: ${action} ${channels}`,
       });
-    } else facts.push([`Step ${step.step}: ${step.action}`, what]);
+    } else if (step.newRoutes.length === 0) facts.push([`Step ${step.step}: ${step.action}`, what]);
+    for (const { nodes, trunks, place, share } of choicesIn(step)) {
+      const way = place > 0 ? `choice ${place + 1}` : "new route";
+      traces.push({
+        source: drawn.nodeIndex(step.source),
+        links: drawn.linksUnder(trunks),
+        weight: share / (place + 1),
+        name: `${nodes.join(" > ")} (${trunks.join(", ")})`,
+        note: `Step ${step.step}: ${way}${share < 1 ? `, for ${percent(share)} of the calls` : ""}`,
+      });
+    }
     if (short) facts.push([`Short from step ${step.step}`, unbroken(short)]);
   });
   return { views, viewOfStep };

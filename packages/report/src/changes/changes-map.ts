@@ -1,4 +1,4 @@
-import type { ChangeStep, Link, PathStep, Problem } from "@vplan/model";
+import type { ChangeStep, Link, PathStep, Plan, Problem } from "@vplan/model";
 import { indexById } from "../lists.js";
 import { networkMap } from "../network-map.js";
 import type { Layer, NetworkMap } from "../page.js";
@@ -9,10 +9,25 @@ export interface ChangesMap {
   nodeIndex(id: string): number;
   /** The places of a step's links, but for those whose ends neither plan knows. */
   linksOf(step: PathStep): number[];
+  /** The places of the links under a route of the new plan, by its trunks' widest paths. */
+  linksUnder(trunks: string[]): number[];
 }
 
+/** The ways that a step gives a demand, in the order tried within each route. */
+export const choicesIn = (step: ChangeStep) =>
+  "links" in step
+    ? []
+    : step.newRoutes.flatMap((route) =>
+        [route, ...(route.overflow ?? [])].map(({ nodes, trunks }, place) => ({
+          nodes,
+          trunks,
+          place,
+          share: route.share,
+        })),
+      );
+
 /** The new network, with the nodes that have gone and the lost links that a step crosses. */
-export function changesMap(old: Problem, next: Problem, steps: ChangeStep[]): ChangesMap {
+export function changesMap(old: Problem, { problem: next, trunks }: Plan, steps: ChangeStep[]): ChangesMap {
   const known = new Set(next.nodes.map(({ id }) => id));
   const nodes = [...next.nodes, ...old.nodes.filter(({ id }) => !known.has(id))];
   const nodeIndex = indexById(nodes);
@@ -30,18 +45,45 @@ export function changesMap(old: Problem, next: Problem, steps: ChangeStep[]): Ch
       return place;
     });
 
+  const [linkIndex, trunkIndex] = [indexById(next.links), indexById(trunks)];
+  const linksUnder = (ids: string[]) =>
+    ids
+      .flatMap(
+        (id) =>
+          trunks[trunkIndex(id)].virtualPaths.toSorted((a, b) => b.channels - a.channels)[0]?.links ?? [],
+      )
+      .map(linkIndex);
+
   const paths = steps.filter((step) => "links" in step);
   const crossed = paths.map(linksOf);
+  const rerouted: Layer["values"] = links.map(() => null);
+  for (const step of steps) {
+    for (const link of new Set(choicesIn(step).flatMap(({ trunks }) => linksUnder(trunks))))
+      rerouted[link] = (rerouted[link] ?? 0) + 1;
+  }
   const onLinks = (name: string, legend: string, amountOf: (step: PathStep) => number): Layer => {
     const sums = new Float64Array(links.length);
     for (const [i, step] of paths.entries()) for (const link of crossed[i]) sums[link] += amountOf(step);
     return { name, legend, format: "amount", on: "links", values: Array.from(sums, (sum) => sum || null) };
   };
-  const layers = [
+  const layers: Layer[] = [
     onLinks("Changes", "Virtual paths changed", () => 1),
     onLinks("Set up", "Channels set up", ({ from, to }) => Math.max(0, to - from)),
     onLinks("Released", "Channels released", ({ from, to }) => Math.max(0, from - to)),
     onLinks("Short", "Steps that leave a pair short", ({ short }) => (short ? 1 : 0)),
-  ].filter(({ values }, i) => i === 0 || values.some((value) => value !== null));
-  return { map: networkMap({ nodes, links, twoWay: next.twoWay }, layers), nodeIndex, linksOf };
+    {
+      name: "Rerouted",
+      legend: "Demands whose new routes cross it",
+      format: "amount",
+      on: "links",
+      values: rerouted,
+    },
+  ];
+  const filled = layers.filter(({ values }) => values.some((value) => value !== null));
+  return {
+    map: networkMap({ nodes, links, twoWay: next.twoWay }, filled.length > 0 ? filled : [layers[0]]),
+    nodeIndex,
+    linksOf,
+    linksUnder,
+  };
 }

@@ -6,7 +6,11 @@ import { renderDiffReport } from "../index.js";
 function planOn(...ids) {
   const nodes = [...new Set(ids.join(""))].map((id) => ({ id }));
   const links = ids.map((id) => ({ id, source: id[0], target: id[1], capacity: 4 }));
-  return { scheme: "direct", problem: { name: HOSTILE, nodes, links } };
+  return {
+    scheme: "direct",
+    problem: { name: HOSTILE, nodes, links },
+    trunks: ids.map((id) => ({ id, virtualPaths: [{ links: [id], channels: 4 }] })),
+  };
 }
 
 const trunk = { source: "A", target: "C", oldTrunk: "T1", newTrunk: "T2" };
@@ -27,4 +31,19 @@ test("a step shows its trunk's new path and its old one, over links that have go
   ]);
   const traced = page.locator(".trace").evaluateAll((lines) => lines.map((line) => line.dataset.on));
   expect(await traced).toEqual(["0", "1", "3", "4"]);
+});
+
+test("a step that gives a demand new routes draws each choice", async ({ open }) => {
+  const plan = planOn("AB", "BC", "AC");
+  const overflow = [{ trunks: ["AB", "BC"], nodes: ["A", "B", "C"] }];
+  const newRoutes = [{ trunks: ["AC"], nodes: ["A", "C"], share: 1, overflow }];
+  const step = { step: 1, action: "reroute", source: "A", target: "C", oldRoutes: [], newRoutes };
+  const page = await open(renderDiffReport(plan, plan, { changes: 1, steps: [step] }));
+  await page.locator("td .pick").first().click();
+  expect(await page.locator(".paths .note").allTextContents()).toEqual([
+    "Step 1: new route",
+    "Step 1: choice 2",
+  ]);
+  const traced = page.locator(".trace").evaluateAll((lines) => lines.map((line) => line.dataset.on));
+  expect(await traced).toEqual(["2", "0", "1"]);
 });

@@ -12,6 +12,8 @@ const MOST_STEPS = 5000;
 function tilesOf({ changes, steps }: PlanDiff): Tile[] {
   const channels = (sign: number) =>
     steps.reduce((sum, step) => sum + ("links" in step ? Math.max(0, sign * (step.to - step.from)) : 0), 0);
+  // With only routes to change, the headline has said it all.
+  if (!steps.some((step) => "links" in step)) return [];
   return [
     { label: "Changes", value: amount(changes), note: `in ${count(steps.length, "step")}` },
     { label: "Set up", value: amount(channels(1)), note: "channels, on new or wider paths" },
@@ -30,23 +32,19 @@ function stepsTable(steps: ChangeStep[], total: number, { problem }: Plan, viewO
   return {
     title: "Steps",
     note: `${cut}Choose a step to see all that changes for its trunk or demand.`,
-    columns: [
-      ["Step", "amount"],
-      ["Action", "text"],
-      ["Pair", "text"],
-      ["Path or routes", "text"],
-      ["From", "amount"],
-      ["To", "amount"],
-      ["Short meanwhile", "text"],
-    ],
-    rows: steps.map((step, i) => {
-      const { whose, what, short } = describeStep(step, problem);
-      const channels = "links" in step ? [step.from, step.to] : [null, null];
-      return {
-        cells: [step.step, step.action, unbroken(whose), what, ...channels, unbroken(short)],
-        choice: { kind: "change", index: viewOfStep[i] },
-      };
-    }),
+    ...tabulate(
+      steps.map((step) => ({ step, ...describeStep(step, problem) })),
+      [
+        ["Step", "amount", ({ step }) => step.step],
+        ["Action", "text", ({ step }) => step.action],
+        ["Pair", "text", ({ whose }) => unbroken(whose)],
+        ["Path or routes", "text", ({ what }) => what],
+        ["Channels before", "amount", ({ step }) => ("links" in step ? step.from : undefined)],
+        ["After", "amount", ({ step }) => ("links" in step ? step.to : undefined)],
+        ["Short meanwhile", "text", ({ short }) => unbroken(short) || undefined],
+      ],
+      (_, i) => ({ kind: "change", index: viewOfStep[i] }),
+    ),
   };
 }
 
@@ -58,13 +56,13 @@ export function changesPage(old: Plan, next: Plan, diff: PlanDiff): Page {
     subtitle:
       old.scheme === next.scheme ? `${next.scheme} scheme` : `from ${old.scheme} to ${next.scheme} scheme`,
     headline,
-    tiles: diff.changes > 0 ? tilesOf(diff) : [],
+    tiles: tilesOf(diff),
     findings: remarks.map((remark) => [remark]),
     warnings: [],
   };
   if (diff.changes === 0) return { summary, figures: { tables: [] } };
 
-  const drawn = changesMap(old.problem, next.problem, diff.steps);
+  const drawn = changesMap(old.problem, next, diff.steps);
   const shown = diff.steps.slice(0, MOST_STEPS);
   const { views, viewOfStep } = changeViews(diff.steps, shown.length, next.problem, drawn);
   const tables = [stepsTable(shown, diff.steps.length, next, viewOfStep)];

@@ -3,7 +3,7 @@ import { type Evaluation, negligible, type Plan } from "@vplan/model";
 import { indexById } from "../lists.js";
 import type { PeriodChart, Table } from "../page.js";
 import { onlyIf, tabulate } from "../tables.js";
-import { pairName } from "../wording.js";
+import { pairName, partCell } from "../wording.js";
 import type { MergedFigures } from "./pairs.js";
 
 /** The place of the class or period that blocks most, if any blocks at all. */
@@ -26,7 +26,7 @@ export function classTable({ problem }: Plan, evaluation: Evaluation, pairs: Mer
   };
   const table = tabulate(evaluation.classes, [
     ["Class", "text", ({ id }) => id],
-    ["Blocking", "percent", ({ blocking }) => blocking],
+    ["Blocking", "percent", ({ blocking }) => partCell(blocking, evaluation.simulated !== undefined)],
     ["Size", "amount", ({ size }) => size],
     ["Weight", "amount", ({ size }, k) => classes[k].weight ?? size],
     ["Erlangs offered", "amount", ({ offeredLoad }) => offeredLoad],

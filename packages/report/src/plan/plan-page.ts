@@ -72,6 +72,7 @@ export function planPage(plan: Plan, evaluation: Evaluation): Page {
   const pairs = mergePairs(plan, evaluation);
   const heat = heatMap(map, pairs.figures);
   heat.note = `${heat.note} ${weightingNote(plan.problem)}`.trim();
+  heat.isSimulated = evaluation.simulated && true;
   const required = [...worstPairs(pairs.figures), ...heat.cells.map((cell) => cell[3])];
   const chosen = choosePairs(pairs.figures, plan.problem.classes?.length ?? 1, required);
   const places = new Map(chosen.map((pair, place) => [pair, place]));

@@ -13,7 +13,7 @@ import type { Evaluation, Plan, Scheme } from "@vplan/model";
 import { negligible } from "@vplan/model";
 import type { Sentence, Summary, Tile } from "../page.js";
 import { onlyIf } from "../tables.js";
-import { pairName, percent, unbroken } from "../wording.js";
+import { pairName, partPercent, percent, unbroken } from "../wording.js";
 import { worstOf } from "./breakdowns.js";
 import type { MergedFigures } from "./pairs.js";
 import { warningsOf } from "./warnings.js";
@@ -56,6 +56,26 @@ function headline({ offeredLoad, blocking, classes, periods = [], simulated }: E
 function worstTile(label: string, parts: { id: string; blocking: number }[] = []): Tile[] {
   const worst = parts.length > 1 ? worstOf(parts) : undefined;
   return worst === undefined ? [] : [{ label, value: percent(parts[worst].blocking), note: parts[worst].id }];
+}
+
+/** What the plan states of its changes and its overload, as far as that is believed. */
+function statedTiles({ result }: Plan, said: Statement[]): { changes?: Tile; overload?: Tile } {
+  const isSaid = (name: Statement["field"]) => said.some(({ field }) => field === name);
+  const { changes = 0, blockingAsIs, overload } = result ?? {};
+  const asIs = blockingAsIs === undefined ? "" : `, which blocks ${percent(blockingAsIs)}`;
+  return {
+    changes: isSaid("changes")
+      ? { label: "Changes", value: amount(changes), note: `to the running network${asIs}` }
+      : undefined,
+    overload:
+      overload && isSaid("overload")
+        ? {
+            label: "Under overload",
+            value: partPercent(overload.blocking, true),
+            note: `with ${percent(overload.margin)} more traffic`,
+          }
+        : undefined,
+  };
 }
 
 /** `pairPlace` gives a pair's place among the pairs that the report holds. */
@@ -121,11 +141,16 @@ export function planSummary(
     ]);
   }
 
-  const breakdownTiles = [...worstTile("Worst class", classes), ...worstTile("Worst period", periods)];
+  const { changes, overload } = statedTiles(plan, said);
+  const breakdownTiles = [
+    ...(changes ? [changes] : []),
+    ...worstTile("Worst class", classes),
+    ...worstTile("Worst period", periods),
+  ];
   const tiles = [
     {
       label: "Blocking",
-      value: evaluation.simulated ? blockingCell(evaluation.simulated, 3) : percent(blocking),
+      value: evaluation.simulated ? unbroken(blockingCell(evaluation.simulated, 3)) : percent(blocking),
       note: `${amount(lostLoad, 3)} of ${amount(offeredLoad)} ${classes ? "weighted " : ""}erlangs lost${periods ? ", on average" : ""}`,
     },
     ...(simulated
@@ -137,7 +162,8 @@ export function planSummary(
           },
         ]
       : []),
-    { label, value: unbroken(value), note: unbroken(note) },
+    // An overflow plan has no gap to show.
+    overload ?? { label, value: unbroken(value), note: unbroken(note) },
     ...breakdownTiles,
     // A direct plan always has one, so this tile gives way.
     ...onlyIf(scheme !== "direct" || breakdownTiles.length === 0, {

@@ -117,6 +117,7 @@ export function routingOf(
   return {
     isShared: plan.scheme === "shared",
     isOverflow: plan.scheme === "overflow" || undefined,
+    isSimulated: evaluation.simulated && true,
     classes: classes?.map(({ id, size }) => ({ name: id, size })),
     periods: periods?.map(({ id }) => id),
     weighting: weightingNote(plan.problem),

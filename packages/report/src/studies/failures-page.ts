@@ -4,7 +4,7 @@ import { indexById } from "../lists.js";
 import { networkMap } from "../network-map.js";
 import type { Layer, Outage, Page, Sentence, Summary } from "../page.js";
 import { tabulate } from "../tables.js";
-import { pairName, percent } from "../wording.js";
+import { pairName, partCell, partPercent, percent } from "../wording.js";
 import { breakdownColumns, breakdownFacts, breakdownFinding } from "./breakdown.js";
 
 const MOST_RANKED = 30;
@@ -37,15 +37,16 @@ function factsOf(
   { blockingAsIs, replanned, others, cutOff, cutOffLoad, tooFar, changes }: Failure,
   twoWay?: boolean,
 ): Outage["facts"] {
+  const isSimulated = replanned.interval !== undefined;
   const facts: Outage["facts"] = [
-    ["Plan as it is", percent(blockingAsIs)],
-    ["Planned again", percent(replanned.blocking)],
+    ["Plan as it is", partPercent(blockingAsIs, isSimulated)],
+    ["Planned again", partPercent(replanned.blocking, isSimulated)],
     ...breakdownFacts(replanned),
     ["Set-up hops", amount(replanned.meanSetupHops, 3)],
     ["Max links", amount(replanned.maxLinks)],
   ];
   if (changes !== undefined) facts.splice(2, 0, ["Changes", amount(changes)]);
-  if (others) facts.splice(2, 0, ["Other nodes' calls", percent(others.blocking)]);
+  if (others) facts.splice(2, 0, ["Other nodes' calls", partPercent(others.blocking, isSimulated)]);
   if (cutOff.length > 0) {
     facts.push(
       ["Erlangs cut off", amount(cutOffLoad)],
@@ -62,7 +63,13 @@ function summaryOf({ fail, intact, total, failures }: FailureStudy): Summary {
     title: `${capitalised(what)} failures`,
     subtitle: `${intact.scheme} scheme · ${amount(failures.length)} of ${count(total, "failure")} studied`,
     headline: "No failure was studied.",
-    tiles: [{ label: "Intact", value: percent(intact.blocking), note: "blocking with nothing down" }],
+    tiles: [
+      {
+        label: "Intact",
+        value: partPercent(intact.blocking, intact.interval !== undefined),
+        note: "blocking with nothing down",
+      },
+    ],
     findings: [],
     warnings: [],
   };
@@ -151,6 +158,7 @@ export function failuresPage(study: FailureStudy): Page {
       outageValues: fail === "risks" ? failures.map(blockingOf) : undefined,
     };
   };
+  const isSimulated = intact.interval !== undefined;
   const isForOthers = failures.every(({ others }) => others);
   const shown =
     failures.length > MOST_RANKED
@@ -184,8 +192,8 @@ export function failuresPage(study: FailureStudy): Page {
             [
               ["Down", "text", (f) => f.name],
               ["Links", "amount", (_, i) => (fail === "risks" ? outages[i].links.length : undefined)],
-              ["Plan as it is", "percent", (f) => f.blockingAsIs],
-              ["Planned again", "percent", (f) => f.replanned.blocking],
+              ["Plan as it is", "percent", (f) => partCell(f.blockingAsIs, isSimulated)],
+              ["Planned again", "percent", (f) => partCell(f.replanned.blocking, isSimulated)],
               ...breakdownColumns(failures, (f) => f.replanned),
               ["Changes", "amount", (f) => f.changes],
               ["Max links", "amount", (f) => f.replanned.maxLinks],

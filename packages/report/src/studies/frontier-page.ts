@@ -3,8 +3,8 @@ import type { FrontierPoint, FrontierStudy } from "@vplan/model";
 import { negligible } from "@vplan/model";
 import type { Page, Sentence, Summary } from "../page.js";
 import { onlyIf, tabulate } from "../tables.js";
-import { percent } from "../wording.js";
-import { breakdownColumns, breakdownFinding } from "./breakdown.js";
+import { partCell, percent } from "../wording.js";
+import { breakdownColumns, breakdownFinding, plotted } from "./breakdown.js";
 
 const hops = (point: FrontierPoint) => amount(point.meanSetupHops, 3);
 
@@ -48,12 +48,7 @@ export function frontierPage({ points, overflow = [], maxLinks }: FrontierStudy)
       `With overflow, blocking is ${blockingCell(best, 3)} at ${hops(best)} set-up hops a call, by simulation.`,
     ]);
   }
-  // Where no loss was seen, the upper limit is all that is known.
-  const overflowLine = overflow.map(({ meanSetupHops, blocking, interval }) => ({
-    x: meanSetupHops,
-    y: blocking || (interval?.[1] ?? 0),
-    label: blocking === 0 && interval ? "at most" : undefined,
-  }));
+  const overflowLine = overflow.map((point) => ({ x: point.meanSetupHops, ...plotted(point) }));
   const line = points.map(({ meanSetupHops, blocking, scheme }) => ({
     x: meanSetupHops,
     y: blocking,
@@ -82,7 +77,7 @@ export function frontierPage({ points, overflow = [], maxLinks }: FrontierStudy)
               ["Point", "text", (_, i) => `${i + 1}`],
               ["Scheme", "text", (p) => p.scheme],
               ["Set-up hops", "amount", (p) => p.meanSetupHops],
-              ["Blocking", "percent", (p) => p.blocking],
+              ["Blocking", "percent", (p) => partCell(p.blocking, p.interval !== undefined)],
               ["95 % upper limit", "percent", (p) => p.interval?.[1]],
               ...breakdownColumns(points, (p) => p),
               ["Trunks", "amount", (p) => p.trunks],

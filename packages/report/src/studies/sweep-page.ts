@@ -2,8 +2,8 @@ import { amount, blockingCell, capitalised, count, searchEnd } from "@vplan/clai
 import { type SweepStudy, schemes } from "@vplan/model";
 import type { Page, Summary } from "../page.js";
 import { tabulate } from "../tables.js";
-import { percent } from "../wording.js";
-import { breakdownColumns, breakdownFinding } from "./breakdown.js";
+import { partCell, partPercent, percent, unbroken } from "../wording.js";
+import { breakdownColumns, breakdownFinding, plotted } from "./breakdown.js";
 
 const VARIABLES: Record<SweepStudy["vary"], { label: string; at: (value: number) => string }> = {
   scale: {
@@ -32,7 +32,7 @@ export function sweepPage({ vary, points, maxSetupHops }: SweepStudy): Page {
 
   const [headline, ...others] = curves.map((curve) => {
     const [from, to] = [curve[0], curve[curve.length - 1]].map(
-      (p) => `${p.interval ? blockingCell(p, 3) : percent(p.blocking)} at ${at(p.value)}`,
+      (p) => `${p.interval ? unbroken(blockingCell(p, 3)) : percent(p.blocking)} at ${at(p.value)}`,
     );
     return `${capitalised(curve[0].scheme)} blocking ${curve.length > 1 ? `goes from ${from} to ${to}` : `is ${from}`}.`;
   });
@@ -46,9 +46,9 @@ export function sweepPage({ vary, points, maxSetupHops }: SweepStudy): Page {
   summary.findings.push(
     ...peaks.flatMap((p) => breakdownFinding(`In the ${p.scheme} plan at ${at(p.value)}`, p)),
   );
-  summary.tiles = peaks.map(({ scheme, blocking, value, meanSetupHops }) => ({
+  summary.tiles = peaks.map(({ scheme, blocking, interval, value, meanSetupHops }) => ({
     label: `${capitalised(scheme)}, at worst`,
-    value: percent(blocking),
+    value: partPercent(blocking, interval !== undefined),
     note: `at ${at(value)}; set-up hops ${amount(meanSetupHops, 3)}`,
   }));
 
@@ -63,7 +63,7 @@ export function sweepPage({ vary, points, maxSetupHops }: SweepStudy): Page {
         yLabel: "Blocking",
         series: curves.map((curve) => ({
           name: capitalised(curve[0].scheme),
-          points: curve.map(({ value, blocking }) => ({ x: value, y: blocking })),
+          points: curve.map((point) => ({ x: point.value, ...plotted(point) })),
         })),
       },
       tables: [
@@ -72,7 +72,8 @@ export function sweepPage({ vary, points, maxSetupHops }: SweepStudy): Page {
           ...tabulate(points, [
             ["Scheme", "text", (p) => p.scheme],
             [label, "amount", (p) => p.value],
-            ["Blocking", "percent", (p) => p.blocking],
+            ["Blocking", "percent", (p) => partCell(p.blocking, p.interval !== undefined)],
+            ["95 % upper limit", "percent", (p) => p.interval?.[1]],
             ["Lower bound", "percent", (p) => p.lowerBound],
             ...breakdownColumns(points, (p) => p),
             ["Set-up hops", "amount", (p) => p.meanSetupHops],
