@@ -33,14 +33,15 @@ export async function leastModulesMilp(
   const offered = demands.reduce((sum, { load }) => sum + load, 0);
   const users = links.map((): string[] => []);
   const rows: string[] = [];
-  const wholes = links.map((_, link) => `m${link}`);
+  const modules = links.map((_, link) => `m${link}`);
+  const flows: string[] = [];
   demands.forEach((demand, d) => {
     const { load, maxBlocking: cap = 1 } = demand;
     const names = pathsOf(problem, demand).map((path, p) => {
       for (const link of path) users[link].push(`+ x${d}_${p}`);
       return `x${d}_${p}`;
     });
-    wholes.push(...names);
+    flows.push(...names);
     rows.push(`w${d} ${names.map((name) => `- ${name}`).join(" ")} = 0`);
     // The loss, in shares of what is allowed, lies above each chord of its convex curve.
     const lossAt = (width: number) => (load * erlangB(load, width)) / (maxBlocking * offered);
@@ -56,8 +57,17 @@ export async function leastModulesMilp(
   );
 
   const objective = links.map(({ cost = 1 }, link) => `${cost * moduleSize} m${link}`).join(" + ");
-  const text = ["Minimize", objective, "Subject To", ...rows, "General", ...wholes, "End"].join("\n");
-  const solution = (await loadHighs()).solve(text, { output_flag: false, mip_rel_gap: 1e-6 });
-  if (solution.Status !== "Optimal") throw new Error(`the reference program ended as ${solution.Status}`);
-  return solution.ObjectiveValue;
+  const highs = await loadHighs();
+  const solve = (wholes: string[], moreRows: string[] = []) => {
+    const lines = ["Minimize", objective, "Subject To", ...rows, ...moreRows, "General", ...wholes, "End"];
+    return highs.solve(lines.join("\n"), { output_flag: false, mip_rel_gap: 1e-6 });
+  };
+  // The best modules for fractional flows are found far sooner, and are optimal if whole flows fit them too.
+  const relaxed = solve(modules);
+  if (relaxed.Status !== "Optimal") throw new Error(`the reference program ended as ${relaxed.Status}`);
+  const fixed = modules.map((name) => `${name} = ${Math.round(relaxed.Columns[name].Primal)}`);
+  if (solve(flows, fixed).Status === "Optimal") return relaxed.ObjectiveValue;
+  const whole = solve([...modules, ...flows]);
+  if (whole.Status !== "Optimal") throw new Error(`the reference program ended as ${whole.Status}`);
+  return whole.ObjectiveValue;
 }
