@@ -1,8 +1,13 @@
 import { mesh, seeded, seeds } from "@vplan/testing";
 import { expect, test } from "vitest";
+import { toPlan } from "../documents.js";
 import { evaluate, solve } from "../index.js";
+import { prepare } from "../options.js";
+import { planDirect } from "./direct.js";
+import { retryMissedTargets } from "./missed-targets.js";
+import { taskOf } from "./task.js";
 
-/** Uneven links and loads. Few paths per trunk make the direct search, too, one that can miss. */
+/** Uneven links and loads, and one path a trunk, with which a direct search is not sure to meet its targets. */
 function uneven(seed) {
   const random = seeded(seed);
   const problem = { ...mesh(5, 1, 1), version: 2, maxLinks: 3, maxPaths: 1 };
@@ -19,7 +24,7 @@ async function expectMet(problem, options) {
 }
 
 const CASES = [
-  ...seeds(4).map((seed) => ({ scheme: "direct", seed })),
+  ...seeds(2).map((seed) => ({ scheme: "direct", seed })),
   ...seeds(12).map((seed) => ({ scheme: "shared", seed, effort: 0.1 })),
   { maxSetupHops: 1.3, seed: 1, effort: 0.01 },
 ];
@@ -50,3 +55,22 @@ test("a cap that no search reaches stays missed", async () => {
   const { result } = await solve(uneven(1), { scheme: "shared", effort: 0.1, maxPairBlocking: 1e-7 });
   expect(result).toMatchObject({ status: "target-missed", targetsMet: false, goal: { objective: "total" } });
 });
+
+// The direct search misses too seldom to wait for, so this one is told that it has.
+test.each(["total", "worst-pair"])(
+  "a direct miss under the %s objective ends in a truly stated plan",
+  async (objective) => {
+    const { worstPairBlocking } = (await solve(uneven(2), { objective: "worst-pair" })).result;
+    const { problem, settings } = prepare(uneven(2), { objective, maxPairBlocking: worstPairBlocking });
+    const task = taskOf(problem, settings);
+    const plain = await planDirect({ problem: task.problem }, {}, {});
+    expect(evaluate(toPlan(problem, plain)).missedTargets.length).toBeGreaterThan(0);
+
+    const missed = { ...plain, result: { status: "target-missed" }, obstacles: { links: [], demands: [0] } };
+    const retry = { planScheme: planDirect, timeLeft: () => ({}), isFresh: true };
+    const plan = toPlan(problem, await retryMissedTargets(task, settings, missed, retry));
+    const { missedTargets = [], misstatements } = evaluate(plan);
+    expect([plan.result.targetsMet, missedTargets, misstatements]).toEqual([true, [], []]);
+    expect(objective === "total" ? plan.result.targetBound : plan.result.worstPairBound).toBeGreaterThan(0);
+  },
+);

@@ -84,7 +84,11 @@ export class TargetSearch {
   }
 
   /** Tries several at once. One that failed or was stopped leaves a hole. */
-  async tryAll(variations: Variation[], from: SolvedVariation): Promise<(SolvedVariation | undefined)[]> {
+  async tryAll(
+    variations: Variation[],
+    from: SolvedVariation,
+    settings = this.settings,
+  ): Promise<(SolvedVariation | undefined)[]> {
     // The hybrid search depends on where it starts, and an answer must hold when `solve` is asked to check it.
     const start = this.settings.scheme === "hybrid" ? undefined : startOf(from.solution);
     const solved = variations.map((): SolvedVariation | undefined => undefined);
@@ -92,7 +96,7 @@ export class TargetSearch {
       "trials",
       variations.map(({ name, problem }, i) => ({
         name,
-        build: () => ({ task: taskOf(problem, this.settings), settings: this.settings, start }),
+        build: () => ({ task: taskOf(problem, settings), settings, start }),
         done: (solution) => {
           solved[i] = this.#judged(problem, solution);
         },

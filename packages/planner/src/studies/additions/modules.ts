@@ -1,4 +1,5 @@
 import { trafficOf } from "@vplan/loss-models";
+import type { Settings } from "../../options.js";
 import { type Task, taskOf } from "../../schemes/task.js";
 import type { SolvedVariation, TargetSearch } from "../target-search.js";
 import { withCapacities } from "../variations.js";
@@ -48,13 +49,17 @@ export class Modules {
     return prices.map((price, link) => price / Math.max(LEAST_COST, this.linkCosts[link]));
   }
 
-  async tryAll(proposals: number[][], from: SolvedVariation): Promise<(SolvedVariation | undefined)[]> {
+  async tryAll(
+    proposals: number[][],
+    from: SolvedVariation,
+    settings?: Settings,
+  ): Promise<(SolvedVariation | undefined)[]> {
     const { capacities } = this.task.problem;
     const variations = proposals.map((counts) => ({
       name: `${counts.reduce((a, b) => a + b)} modules added`,
       problem: withCapacities(this.search.problem, (link) => capacities[link] + counts[link] * this.size),
     }));
-    const round = await this.search.tryAll(variations, from);
+    const round = await this.search.tryAll(variations, from, settings);
     for (const [i, solved] of round.entries()) {
       if (solved)
         this.cuts.push(cutOf(solved, proposals[i], this.size / this.offeredLoad, this.search.maxBlocking));

@@ -16,6 +16,20 @@ function trialsFor({ task, search }: Modules): number {
   return Math.floor(takesHopLimit(search.settings.scheme) ? trials / SWAPPING.slowSchemeFactor : trials);
 }
 
+/** Most trials miss by far. For direct plans a rough solve proves that in a fraction of the time. */
+async function tryRoughlyFirst(modules: Modules, counts: number[], from: SolvedVariation) {
+  const { settings, maxBlocking } = modules.search;
+  if (settings.scheme === "direct") {
+    const gap = Math.max(settings.gap ?? 0, SWAPPING.roughGap);
+    const [rough] = await modules.tryAll([counts], from, { ...settings, gap });
+    if (!rough) return undefined;
+    const { status, lowerBound = 0, targetBound = lowerBound } = rough.solution.result;
+    if (status === "infeasible" || targetBound > maxBlocking) return rough;
+  }
+  const [solved] = await modules.tryAll([counts], from);
+  return solved;
+}
+
 /**
  * Moves modules between links. Each trial is cheaper than the best so far and promising by the prices of all
  * earlier trials, so it either becomes the best or gives prices that rule out its like.
@@ -39,7 +53,7 @@ export async function swapModules(modules: Modules, from: SolvedVariation): Prom
       isNew,
     );
     if (!proposal) break;
-    const [solved] = await modules.tryAll([proposal], best);
+    const solved = await tryRoughlyFirst(modules, proposal, best);
     if (!solved) break;
     if (solved.met) best = solved;
   }

@@ -34,9 +34,12 @@ export const REMOVING = {
 export const SWAPPING = {
   /** Trials times demands times links, so that small networks get many trials and large ones few. */
   mostWork: 400_000,
-  mostTrials: 200,
-  /** A hybrid or overflow search takes as long as about this many direct solves. */
-  slowSchemeFactor: 25,
+  /** Gains come early or not at all. */
+  mostTrials: 80,
+  /** Wide enough to spare the direct solver its exact finish. */
+  roughGap: 0.02,
+  /** A hybrid or overflow search takes so long that it gets this many times fewer. */
+  slowSchemeFactor: 16,
   /** Moves in the search for one proposal. They cost little beside a solve. */
   mostMoves: 300,
   /** Older trials lie far from the present best, and only slow the moves. */
