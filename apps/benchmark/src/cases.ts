@@ -60,6 +60,8 @@ export function generatedCases(timeLimit: number, full: boolean): RunnableCase[]
     command("mesh-1000, gap 1e-3", mesh(1000, { capacity: 43_000 }), { gap: 1e-3, thenEvaluate: true }),
     command("sparse mesh-750, gap 1e-3", mesh(750, { meanDegree: 2.4 }), { gap: 1e-3 }),
     { name: "vplan failures mesh-200", owner: "planner", runner: "failuresCommand", source: mesh(200) },
+    { name: "modules grid-6", owner: "planner", runner: "modules", source: { topology: "grid", nodes: 6 } },
+    { name: "modules mesh-7", owner: "planner", runner: "modules", source: mesh(7) },
     { name: "first npm start", owner: "cli", runner: "firstStart", source: { file: ARPA2 } },
   ];
   return [
@@ -115,6 +117,7 @@ export function generatedCases(timeLimit: number, full: boolean): RunnableCase[]
       runner: "fewChanges",
       source: mesh(50, { traffic: "gravity", load: 2, room: 1.2 }),
     },
+    { name: "queue overhead on mesh-200", owner: "queue", runner: "queue", source: mesh(200) },
     { name: "evaluate mesh-200", owner: "planner", runner: "evaluation", source: mesh(200) },
     {
       name: "Erlang B near 1000 erlangs",

@@ -7,6 +7,7 @@ import { Command, InvalidArgumentError, Option } from "commander";
 import { accuracyParts, fixedPointErrors } from "./accuracy.js";
 import { describe, regressions } from "./analysis.js";
 import { generatedCases, suiteCases } from "./cases.js";
+import { hybridSpread } from "./hybrid-spread.js";
 import type { Measurement, Run } from "./measurement.js";
 import { reproducePaper } from "./paper.js";
 import { costAgainstSize, gapAgainstTime } from "./plots.js";
@@ -166,5 +167,11 @@ program
   .option("--calls <count>", "calls per plan and load", positive, 1e7)
   .option("--match <text>", "only the problems with this in their name", "")
   .action(async ({ calls, match }) => console.log(await compareSchemes(Math.ceil(calls), match, tell)));
+
+program
+  .command("spread")
+  .description("compare hybrid plans across seeds, and the frontier with single solves")
+  .option("--match <text>", "only the problems with this in their name", "")
+  .action(async ({ match }) => console.log(await hybridSpread(match, tell)));
 
 await program.parseAsync();

@@ -20,6 +20,8 @@ import { simulate } from "@vplan/simulator";
 import { failuresCommand, solveCommand, trafficCommand } from "./command-runners.js";
 import { firstStart } from "./first-start.js";
 import type { Case, Figures } from "./measurement.js";
+import { modulesRunner } from "./modules-runner.js";
+import { queueRunner } from "./queue-runner.js";
 import { solveRival } from "./rival/solve-rival.js";
 import { tidyRunner } from "./tidy-runner.js";
 
@@ -83,6 +85,8 @@ export const runners = {
   failuresCommand,
   trafficCommand,
   firstStart,
+  queue: queueRunner,
+  modules: modulesRunner,
   direct: direct(solveDirect),
   tidy: tidyRunner,
   paper: direct(solveDirectAsPublished),

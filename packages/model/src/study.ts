@@ -131,7 +131,7 @@ export interface DimensionStudy extends StudyOf<"dimension"> {
   capacity?: number;
   upgrades: Upgrade[];
   cost: number;
-  /** Additions for the direct scheme: none that cost less let a direct plan meet the target. */
+  /** Additions for the direct scheme: none in modules of `moduleSize` that cost less let a direct plan meet the target. */
   costBound?: number;
   /** If direct plans miss the target on the links as they are. */
   otherScheme?: OtherScheme;
