@@ -176,6 +176,20 @@ describe.skipIf(lacksRedis)("on a real Redis", () => {
     expect(running.hasSaid("it is warm")).toBe(true);
   });
 
+  test("a job that is found stalled a second time fails", async () => {
+    const redis = await startRedis();
+    const pool = await openQueue({ url: redis.url, interval });
+    onTestFinished(() => pool.close());
+    const failure = pool.run({ format: "vplan-job", body: {} }, { onWarning: () => {} }).catch(String);
+    const waiting = await until(async () => (await keysLike(redis, ":prioritized"))[0]);
+    // As a second worker that died on it would leave it.
+    const [id] = await redis.client.zpopmin(waiting);
+    await redis.client.lpush(waiting.replace("prioritized", "active"), id);
+    await redis.client.hset(waiting.replace("prioritized", id), "stc", 1);
+    await worker(redis);
+    expect(await failure).toContain("two workers died");
+  });
+
   test("damaged parts, tickets and replies are sent or solved again", async () => {
     const redis = await startRedis();
     const first = await worker(redis, { may: 2 });
