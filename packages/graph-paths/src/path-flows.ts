@@ -1,3 +1,6 @@
+/** Room that is never written takes no memory, while each copy to a larger array takes fresh pages. */
+const GROWTH = 3;
+
 function grown<T extends Int32Array | Float64Array>(array: T, length: number): T {
   const larger = new (array.constructor as new (length: number) => T)(length);
   larger.set(array);
@@ -55,21 +58,14 @@ export class PathFlows {
   /** Like `findPath`, but adds the path, with no flow, if it is new. */
   addPath(demand: number, path: Int32Array, length: number): number {
     const found = this.findPath(demand, path, length);
-    return found >= 0 ? found : this.#append(demand, path, 0, length);
+    return found >= 0 ? found : this.appendPath(demand, path, 0, length);
   }
 
-  #append(demand: number, from: Int32Array, start: number, end: number): number {
+  /** Adds a path with no flow, from `from[start]` to before `from[end]`. The demand must not have it yet. */
+  appendPath(demand: number, from: Int32Array, start: number, end: number): number {
     const p = this.pathCount++;
-    if (p === this.nextPath.length) {
-      const room = Math.ceil(1.5 * p) + 8;
-      this.nextPath = grown(this.nextPath, room);
-      this.pathDemands = grown(this.pathDemands, room);
-      this.flows = grown(this.flows, room);
-      this.linkStarts = grown(this.linkStarts, room + 1);
-    }
     let at = this.linkStarts[p];
-    if (at + end - start > this.links.length)
-      this.links = grown(this.links, Math.ceil(1.5 * (at + end - start)));
+    if (p === this.nextPath.length || at + end - start > this.links.length) this.#grow(at + end - start);
     const { links } = this;
     for (let i = start; i < end; i++) links[at++] = from[i];
     this.linkStarts[p + 1] = at;
@@ -78,6 +74,43 @@ export class PathFlows {
     this.nextPath[p] = this.firstPath[demand];
     this.firstPath[demand] = p;
     return p;
+  }
+
+  #grow(linkCount: number): void {
+    if (linkCount > this.links.length) this.links = grown(this.links, GROWTH * linkCount);
+    if (this.pathCount <= this.nextPath.length) return;
+    const room = GROWTH * this.pathCount;
+    this.nextPath = grown(this.nextPath, room);
+    this.pathDemands = grown(this.pathDemands, room);
+    this.flows = grown(this.flows, room);
+    this.linkStarts = grown(this.linkStarts, room + 1);
+  }
+
+  /** Frees the room of forgotten paths, in place. The others keep their order, but get new numbers. */
+  compact(): void {
+    const { firstPath, nextPath, pathDemands, flows, linkStarts, links, pathCount } = this;
+    // A demand's list runs from its newest path to its oldest, so it can be built again from the numbers alone.
+    for (let demand = 0; demand < firstPath.length; demand++) {
+      for (let p = firstPath[demand]; p >= 0; p = nextPath[p]) pathDemands[p] = ~demand;
+    }
+    firstPath.fill(-1);
+    let count = 0;
+    let at = 0;
+    for (let p = 0; p < pathCount; p++) {
+      const demand = ~pathDemands[p];
+      if (demand < 0) continue;
+      const start = linkStarts[p];
+      const end = linkStarts[p + 1];
+      linkStarts[count] = at;
+      if (at === start) at = end;
+      else for (let i = start; i < end; i++) links[at++] = links[i];
+      pathDemands[count] = demand;
+      flows[count] = flows[p];
+      nextPath[count] = firstPath[demand];
+      firstPath[demand] = count++;
+    }
+    linkStarts[count] = at;
+    this.pathCount = count;
   }
 
   /** Forgets the demand's paths that have no flow, except `keep`. Returns how many paths are left. */
@@ -119,7 +152,7 @@ export class PathFlows {
   copyInto<T extends PathFlows>(copy: T, flowOf = (path: number) => this.flows[path]): T {
     for (let demand = 0; demand < this.firstPath.length; demand++) {
       for (let p = this.firstPath[demand]; p >= 0; p = this.nextPath[p]) {
-        const path = copy.#append(demand, this.links, this.linkStarts[p], this.linkStarts[p + 1]);
+        const path = copy.appendPath(demand, this.links, this.linkStarts[p], this.linkStarts[p + 1]);
         const flow = flowOf(p);
         if (flow > 0) copy.change(path, flow);
       }

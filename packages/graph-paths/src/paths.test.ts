@@ -102,3 +102,27 @@ test("path flows keep their sums through growth, pruning and copying", () => {
   const copy = store.copyInto(new PathFlows(2, 3));
   expect([copy.pathCount, [...copy.totals], [...copy.linkUse]]).toEqual([2, [3, 3], [3, 6, 3]]);
 });
+
+test("compacting frees the room of forgotten paths, and keeps every other with its flow", () => {
+  const paths = fc.array(fc.tuple(fc.nat(3), fc.array(fc.nat(5), { maxLength: 4 }), fc.nat(1)));
+  const contents = (store) =>
+    Array.from(store.firstPath, (first) => {
+      const found = [];
+      for (let p = first; p >= 0; p = store.nextPath[p])
+        found.push([store.pathDemands[p], [...store.linksOf(p)], store.flows[p]]);
+      return found;
+    });
+  const property = fc.property(fc.array(paths, { maxLength: 3 }), (rounds) => {
+    const store = new PathFlows(4, 6, 1, 1);
+    for (const round of rounds) {
+      for (const [demand, links, flow] of round)
+        store.change(store.addPath(demand, Int32Array.from(links), links.length), flow);
+      for (const demand of [0, 1, 2]) store.prune(demand);
+      const before = contents(store);
+      store.compact();
+      expect(contents(store)).toEqual(before);
+      expect(store.pathCount).toBe(before.flat().length);
+    }
+  });
+  fc.assert(property, { seed: 1 });
+});

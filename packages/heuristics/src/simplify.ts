@@ -24,8 +24,6 @@ export function releaseIdleChannels(
   }
 }
 
-const lengthOf = ({ linkStarts }: Allocation, path: number) => linkStarts[path + 1] - linkStarts[path];
-
 /** Moves all of one path's channels to another, if they fit there. */
 function merge(allocation: Allocation, from: number, to: number): boolean {
   const width = allocation.flows[from];
@@ -41,12 +39,12 @@ export function mergePaths(allocation: Allocation, trunk: number): void {
   const paths: number[] = [];
   for (let p = allocation.firstPath[trunk]; p >= 0; p = allocation.nextPath[p]) paths.push(p);
   // The best is the shortest, and then the widest.
-  paths.sort((a, b) => lengthOf(allocation, a) - lengthOf(allocation, b) || flows[b] - flows[a]);
+  paths.sort((a, b) => allocation.lengthOf(a) - allocation.lengthOf(b) || flows[b] - flows[a]);
 
   for (let from = paths.pop(); from !== undefined; from = paths.pop()) {
     if (flows[from] === 0) continue;
     for (const to of paths) {
-      const savesPathOrLinks = flows[to] > 0 || lengthOf(allocation, to) < lengthOf(allocation, from);
+      const savesPathOrLinks = flows[to] > 0 || allocation.lengthOf(to) < allocation.lengthOf(from);
       if (savesPathOrLinks && merge(allocation, from, to)) break;
     }
   }
@@ -59,7 +57,7 @@ export function shortenPaths(model: DirectModel, allocation: Allocation): void {
     const first = allocation.firstPath[trunk];
     if (first < 0) return;
     const hasOnePath = allocation.nextPath[first] < 0;
-    if (hasOnePath && lengthOf(allocation, first) <= fewestLinks) return;
+    if (hasOnePath && allocation.lengthOf(first) <= fewestLinks) return;
     if (fewestLinks < Infinity) allocation.addPath(trunk, oracle.pathBuffer, oracle.writeCheapestPath(trunk));
     mergePaths(allocation, trunk);
   });

@@ -8,11 +8,12 @@ import {
   type WarmStart,
   warmStart,
 } from "@vplan/lagrangean-solver";
-import { defaults, Monitor, type RunOptions, reportUnknownOptions, runOptionNames } from "@vplan/model";
+import { defaults, type RunOptions, reportUnknownOptions, runOptionNames } from "@vplan/model";
 import { exactFinish } from "./exact-finish/exact-finish.js";
 import { type DirectSolution, Incumbent } from "./incumbent.js";
 import { isCoarse, isFluid } from "./price-search/estimates.js";
 import { PriceSearch } from "./price-search/price-search.js";
+import { SearchMonitor } from "./search-monitor.js";
 import { releaseIdleChannels, shortenPaths } from "./simplify.js";
 import { tidy } from "./tidy/tidy.js";
 import { tidyRulesOf } from "./tidy/tidy-rules.js";
@@ -86,7 +87,7 @@ function simplify(best: Incumbent, allocation: Allocation): void {
   const slack = Math.max(0, best.bound) + best.tolerance - best.loss;
   const budget = slack >= 0 ? GAP_SHARES.simplifying * slack : GAP_SHARES.withheld * best.tolerance;
   releaseIdleChannels(best.model, allocation, best.negligibleBlocking, budget);
-  shortenPaths(best.model, allocation);
+  if (best.monitor.secondsLeft > 0) shortenPaths(best.model, allocation);
 }
 
 /**
@@ -106,8 +107,9 @@ export async function solveDirect(
     "tidy",
   ]);
   const { gap = defaults.gap, seed = defaults.seed } = options;
+  const monitor = new SearchMonitor(options);
   const model = new DirectModel(problem);
-  const best = new Incumbent(model, new Monitor(options), gap);
+  const best = new Incumbent(model, monitor, gap);
   const start = options.start ? warmStart(model, options.start) : coldStart(model);
   if (isUncongested(start)) {
     best.offerPlan(start.allocation.copy());
@@ -116,12 +118,12 @@ export async function solveDirect(
   const coarse = isCoarse(model);
   // Fractional moves undo a packing, and the search may not find as good a one again.
   if (coarse && options.start) best.repairAndOffer(start.allocation.copy());
-  const prices = new PriceSearch(best, start, seed);
+  const prices = new PriceSearch(best, start, seed, monitor);
   const run = coarse ? searchCoarse : search;
   if (!(await best.checkpoint("starting"))) await run(best, prices, seed, options.exactFinish !== false);
   if (!best.allocation || (!best.settled && best.monitor.stopReason)) await prices.wrapUp();
   const solution = await best.finish((allocation) => simplify(best, allocation));
-  if (options.tidy === false || !best.allocation) return solution;
+  if (options.tidy === false || !best.allocation || monitor.stopReason) return solution;
   const rules = tidyRulesOf(model, best.allocation.totals);
   return {
     ...solution,

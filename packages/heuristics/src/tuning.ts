@@ -15,6 +15,14 @@ export const SEARCH = {
   manyLinks: 1000,
 };
 
+/** Under a time limit, the search leaves time for the last bound, the rounding and the plan. */
+export const FINISH = {
+  /** They take about as long as this many iterations, with the one that may be under way at the limit. */
+  iterations: 8,
+  /** The first iteration gives most trunks a new path, and takes this many times as long as a later one. */
+  firstIteration: 2.5,
+};
+
 /** How the gap that the caller allows is spent. */
 export const GAP_SHARES = {
   /** The search aims at this share, so that a checker with other rounding errors agrees. */
@@ -102,8 +110,11 @@ export const ROUGH_PLAN_TRUNKS = 5000;
 
 /** Whole moves after rounding. */
 export const WHOLE_PASSES = {
-  /** The first pass only mends what rounding did: it stiffens, and leaves the prices nearly alone. */
-  first: { penalties: [4, 8, 16, 32], priceStep: 0.1 },
+  /**
+   * The first pass only mends what rounding did. Its penalty parameter rises to `highestPenalty` or beyond, until
+   * a channel too many adds `highestPerChannel` of the price on a link of mean capacity.
+   */
+  first: { lowestPenalty: 5, growth: 1.4, highestPenalty: 32, highestPerChannel: 0.2, priceStep: 0.8 },
   /** Later ones take turns. Low penalties and long price steps shake the channels loose. */
   later: [
     { penalties: [2, 2, 4], priceStep: 0.75 },
@@ -151,6 +162,9 @@ export const PACKING = {
   patience: 15,
   stallRatio: 0.98,
 };
+
+/** Drop and add seeks a new path for at most so many steps, as each takes a tree. Later ones keep to their paths. */
+export const NEW_PATHS = { least: 2000, perNode: 4 };
 
 /** Drop and add move one step at a time, except on wide trunks with convex curves. */
 export const BATCHES = {
@@ -247,6 +261,7 @@ export const TIDY = {
   leastSweeps: 11,
   usualSweeps: 28,
   easyOverflow: 60,
+  easyOverflowPerLink: 0.15,
   mostSweeps: 52,
   /** A new path must be this much cheaper than those that its trunk has. */
   leastSaving: 0.2,
@@ -282,6 +297,8 @@ export const RETREAT = {
   mostWeight: 1e9,
   /** Links with room for this many times all the overflow are left out when moves are judged. */
   marginPerOverflow: 2,
+  /** Of many trunks, a sample of about this size has enough ways back, unless a link runs out of them. */
+  sampledTrunks: 30000,
   /** It gives up after judging this many moves for each path, and at least `leastJudged`. */
   judgedPerPath: 30,
   leastJudged: 1e6,

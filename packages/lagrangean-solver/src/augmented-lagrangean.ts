@@ -10,12 +10,11 @@ import {
   HYSTERESIS_PER_MOVEMENT,
   MANY_TO_SHUFFLE,
   MOST_HYSTERESIS,
-  QUICK_SWEEPS,
-  QUICK_WHOLE_SWEEPS,
   SHUFFLED_RUN,
   SPARE_PATHS,
   STORE_ALLOWANCE,
   STORE_GROWTH,
+  SWEEPS,
 } from "./tuning.js";
 import { WorkingPrices } from "./working-prices.js";
 
@@ -38,6 +37,8 @@ export interface IterationOptions {
   negligibleBlocking?: number;
 }
 
+type Step = Required<IterationOptions> & { penalty: number };
+
 /** Low-level: coordinate descent on the augmented Lagrangean of the direct scheme, a trunk at a time. */
 export class AugmentedLagrangean {
   /** How far the working prices were from the prices after the last sweep, relative to the prices. */
@@ -46,7 +47,10 @@ export class AugmentedLagrangean {
   readonly #oracle: PathOracle;
   readonly #prices: WorkingPrices;
   readonly #random: () => number;
-  #allocation: Allocation;
+  /** What the current tree was grown for. */
+  readonly #treeCosts: Float64Array;
+  readonly #allocation: Allocation;
+  readonly #moves: TrunkMoves;
   /** The trunks that are near a tie. The others need no visit until the next full sweep. */
   readonly #unsettled: Int32Array;
   #unsettledCount = 0;
@@ -57,8 +61,10 @@ export class AugmentedLagrangean {
     this.#model = model;
     this.#oracle = model.createOracle();
     this.#prices = new WorkingPrices(model.problem.capacities, linkPrices);
+    this.#treeCosts = new Float64Array(linkPrices.length);
     this.#random = createRandom(seed);
     this.#allocation = allocation;
+    this.#moves = new TrunkMoves(model, allocation, this.#prices);
     this.#unsettled = new Int32Array(allocation.totals.length);
   }
 
@@ -89,69 +95,109 @@ export class AugmentedLagrangean {
       plain = false,
       negligibleBlocking = this.#model.negligibleBlocking,
     } = options;
+    const step = { penalty, priceStep, whole, plain, negligibleBlocking };
     const allocation = this.#allocation;
-    const prices = this.#prices;
-    if (plain) prices.resetLinkFactors();
-    for (let sweep = 0; sweep <= (whole ? QUICK_WHOLE_SWEEPS : QUICK_SWEEPS); sweep++) {
-      const hysteresis = plain ? 0 : Math.min(MOST_HYSTERESIS, HYSTERESIS_PER_MOVEMENT * this.movement);
-      prices.setPenalties(penalty, allocation.linkUse, negligibleBlocking);
-      const moves = new TrunkMoves(this.#model, allocation, prices, {
-        whole,
-        hysteresis,
-        negligibleBlocking,
-      });
-      if (sweep === 0) this.#fullSweep(moves, hysteresis);
-      else this.#quickSweep(moves);
-      this.movement = prices.updateMultipliers(priceStep);
-    }
-    if (!whole && !plain) prices.updateLinkFactors(penalty, allocation.linkUse);
-    if (allocation.pathCount > STORE_GROWTH * this.#livePaths + STORE_ALLOWANCE)
-      this.#allocation = allocation.copy();
+    const isBrisk = !whole && !plain;
+    const trunksPerLink = allocation.totals.length / allocation.linkUse.length;
+    const parts = isBrisk
+      ? Math.max(1, Math.min(SWEEPS.mostParts, Math.floor(trunksPerLink / SWEEPS.partPerLink)))
+      : 1;
+    const quickSweeps = whole ? SWEEPS.quickWhole : Math.max(1, SWEEPS.priceSteps - parts);
+
+    if (plain) this.#prices.resetLinkFactors();
+    this.#fullSweep(step, parts);
+    for (let sweep = 0; sweep < quickSweeps; sweep++)
+      this.#quickSweep(step, isBrisk ? SWEEPS.samplePerLink : Infinity);
+    if (isBrisk) this.#prices.updateLinkFactors(penalty, allocation.linkUse);
+    if (allocation.pathCount > STORE_GROWTH * this.#livePaths + STORE_ALLOWANCE) allocation.compact();
   }
 
-  #fullSweep(moves: TrunkMoves, hysteresis: number): void {
-    const { values, meanMultiplier } = this.#prices;
-    const hopCharge = HOP_CHARGE * hysteresis * meanMultiplier;
-    const costs = new Float64Array(values.length);
+  /**
+   * Whole moves on the paths that there are, by a sample of the trunks that the last iteration left unsettled.
+   * On a large problem it costs a fraction of an iteration, and fits the links as well.
+   */
+  mend({ penalty, priceStep, negligibleBlocking }: Omit<Step, "whole" | "plain">): void {
+    const step = { penalty, priceStep, whole: true, plain: false, negligibleBlocking };
+    for (let sweep = 0; sweep < SWEEPS.quickWhole; sweep++) this.#quickSweep(step, SWEEPS.wholeSamplePerLink);
+    this.#prices.updateLinkFactors(penalty, this.#allocation.linkUse);
+  }
+
+  #prepare({ penalty, whole, plain, negligibleBlocking }: Step): void {
+    const hysteresis = plain ? 0 : Math.min(MOST_HYSTERESIS, HYSTERESIS_PER_MOVEMENT * this.movement);
+    this.#moves.settings = { whole, hysteresis, negligibleBlocking };
+    this.#prices.setPenalties(penalty, this.#allocation.linkUse, negligibleBlocking);
+  }
+
+  /** The prices take a step after each part of the sources. */
+  #fullSweep(step: Step, parts: number): void {
+    const sources = randomOrder(this.#model.problem.nodeCount, this.#random);
     this.#unsettledCount = 0;
     this.#livePaths = 0;
-    for (const source of randomOrder(this.#model.problem.nodeCount, this.#random)) {
-      for (let link = 0; link < costs.length; link++) costs[link] = values[link] + hopCharge;
-      const trunks = this.#oracle.growFrom(source, costs);
-      for (let i = 0; i < trunks.length; i++) this.#visitWithNewPath(moves, trunks[i], costs, hysteresis);
+    for (let part = 1, i = 0; part <= parts; part++) {
+      this.#prepare(step);
+      for (; i * parts < part * sources.length; i++) this.#visitFrom(sources[i]);
+      this.movement = this.#prices.updateMultipliers(step.priceStep);
     }
   }
 
-  /** Gives the trunk the path of the current tree, unless it has one that is about as cheap, and visits it. */
-  #visitWithNewPath(moves: TrunkMoves, trunk: number, costs: Float64Array, hysteresis: number): void {
+  /** Visits the trunks that leave a node. Each gets the tree's path, unless it has one that is about as cheap. */
+  #visitFrom(source: number): void {
+    const { values, meanMultiplier } = this.#prices;
+    const { hysteresis } = this.#moves.settings;
     const oracle = this.#oracle;
     const allocation = this.#allocation;
-    const cheapest = oracle.cheapestCost(trunk);
-    if (cheapest === Infinity) return;
-    if (moves.mustRelocate(trunk)) {
-      allocation.addPath(trunk, oracle.pathBuffer, oracle.writeCheapestPath(trunk));
-      moves.visit(trunk);
-      this.#livePaths += allocation.pruneTo(trunk, SPARE_PATHS);
-      this.#unsettled[this.#unsettledCount++] = trunk;
-      return;
-    }
-    const asCheap = cheapest * (1 + hysteresis + COST_TOLERANCE);
-    let rival = allocation.firstPath[trunk];
-    while (rival >= 0 && allocation.sumAlong(rival, costs) > asCheap) rival = allocation.nextPath[rival];
-    if (rival < 0) allocation.addPath(trunk, oracle.pathBuffer, oracle.writeCheapestPath(trunk));
+    const costs = this.#treeCosts;
+    const hopCharge = HOP_CHARGE * hysteresis * meanMultiplier;
+    for (let link = 0; link < costs.length; link++) costs[link] = values[link] + hopCharge;
 
-    const path = moves.visit(trunk);
-    const pathCount = allocation.prune(trunk, path);
-    this.#livePaths += pathCount;
-    if (pathCount > 1 || moves.isNearTie(trunk, path)) this.#unsettled[this.#unsettledCount++] = trunk;
+    const trunks = oracle.growFrom(source, costs);
+    for (let i = 0; i < trunks.length; i++) {
+      const trunk = trunks[i];
+      const asCheap = oracle.cheapestCost(trunk) * (1 + hysteresis + COST_TOLERANCE);
+      if (asCheap === Infinity) continue;
+      if (this.#moves.mustRelocate(trunk)) {
+        this.#relocate(trunk);
+        continue;
+      }
+      let path = allocation.firstPath[trunk];
+      let cost = path >= 0 && allocation.nextPath[path] < 0 ? allocation.sumAlong(path, values) : Infinity;
+      // Most trunks have one path, which is still the cheapest.
+      const mayMove = cost === Infinity || cost + hopCharge * allocation.lengthOf(path) > asCheap;
+      if (mayMove) {
+        while (path >= 0 && allocation.sumAlong(path, costs) > asCheap) path = allocation.nextPath[path];
+        if (path < 0) this.#addTreePath(trunk);
+        path = this.#moves.reroute(trunk);
+        cost = allocation.sumAlong(path, values);
+      }
+      const isNearTie = this.#moves.resize(trunk, path, cost);
+      const pathCount = mayMove ? allocation.prune(trunk, path) : 1;
+      this.#livePaths += pathCount;
+      if (pathCount > 1 || isNearTie) this.#unsettled[this.#unsettledCount++] = trunk;
+    }
   }
 
-  #quickSweep(moves: TrunkMoves): void {
+  #addTreePath(trunk: number): void {
+    this.#allocation.appendPath(trunk, this.#oracle.pathBuffer, 0, this.#oracle.writeCheapestPath(trunk));
+  }
+
+  #relocate(trunk: number): void {
+    this.#allocation.addPath(trunk, this.#oracle.pathBuffer, this.#oracle.writeCheapestPath(trunk));
+    this.#moves.visit(trunk);
+    this.#livePaths += this.#allocation.pruneTo(trunk, SPARE_PATHS);
+    this.#unsettled[this.#unsettledCount++] = trunk;
+  }
+
+  /** Visits the unsettled trunks, or a sample of so many for each link. */
+  #quickSweep(step: Step, samplePerLink: number): void {
     const count = this.#unsettledCount;
+    const sample = Math.min(count, Math.max(SWEEPS.leastSample, samplePerLink * this.#treeCosts.length));
     const run = count > MANY_TO_SHUFFLE ? SHUFFLED_RUN : 1;
-    for (const index of randomOrder(Math.ceil(count / run), this.#random)) {
-      const end = Math.min(count, (index + 1) * run);
-      for (let i = index * run; i < end; i++) moves.visit(this.#unsettled[i]);
+    const runs = randomOrder(Math.ceil(count / run), this.#random);
+    this.#prepare(step);
+    for (let r = 0; r * run < sample; r++) {
+      const end = Math.min(count, (runs[r] + 1) * run);
+      for (let i = runs[r] * run; i < end; i++) this.#moves.visit(this.#unsettled[i]);
     }
+    this.movement = this.#prices.updateMultipliers(step.priceStep);
   }
 }

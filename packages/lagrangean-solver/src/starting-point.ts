@@ -25,9 +25,19 @@ class UniformPricing {
     readonly negligibleBlocking: number,
   ) {
     const oracle = model.createOracle();
-    this.allocation = new Allocation(model.problem);
+    const {
+      nodeCount,
+      maxLinks,
+      loads: { length: trunks },
+    } = model.problem;
+    this.allocation = Allocation.withRoom(
+      model.problem,
+      trunks,
+      trunks * Math.min(maxLinks, Math.sqrt(nodeCount) | 0),
+    );
     oracle.forEachCheapest(new Float64Array(model.problem.capacities.length), (trunk, cost) => {
-      if (cost < Infinity) this.allocation.addPath(trunk, oracle.pathBuffer, oracle.writeCheapestPath(trunk));
+      if (cost < Infinity)
+        this.allocation.appendPath(trunk, oracle.pathBuffer, 0, oracle.writeCheapestPath(trunk));
     });
     this.#widths = new Float64Array(this.allocation.pathCount);
   }
@@ -37,7 +47,11 @@ class UniformPricing {
     const trunk = pathDemands[path];
     const links = linkStarts[path + 1] - linkStarts[path];
     const cost = price * links + this.model.leastGain(trunk, this.negligibleBlocking);
-    this.#widths[path] = this.model.curves.bestWidth(trunk, cost, this.#widths[path], 0);
+    const { curves } = this.model;
+    // A trunk with the load of the one before it will be about as wide.
+    const isAlike = path > 0 && curves.loads[trunk] === curves.loads[pathDemands[path - 1]];
+    const guess = this.#widths[path] || (isAlike ? this.#widths[path - 1] : Math.round(curves.loads[trunk]));
+    this.#widths[path] = curves.bestWidth(trunk, cost, guess, 0);
     return this.#widths[path];
   }
 
@@ -57,11 +71,15 @@ class UniformPricing {
   /** The price at which the links are a little overfull, or 0 if everything fits for free. */
   findPrice(): number {
     const { pathCount, pathDemands } = this.allocation;
-    const tolerated = Math.min(TOLERATED_OVERFLOW, this.overflowAt(0, 1) / 2);
+    const stride = Math.ceil(pathCount / SAMPLED_TRUNKS);
+    // A slight overflow may be an accident of the sample.
+    const isCongested = stride > 1 && this.overflowAt(0, stride) > 2 * TOLERATED_OVERFLOW;
+    const tolerated = isCongested
+      ? TOLERATED_OVERFLOW
+      : Math.min(TOLERATED_OVERFLOW, this.overflowAt(0, 1) / 2);
     if (tolerated === 0) return 0;
 
     // At the largest gain of any channel, trunks take only their minimums, whose overflow no price removes.
-    const stride = Math.ceil(pathCount / SAMPLED_TRUNKS);
     let high = 0;
     for (let path = 0; path < pathCount; path += stride)
       high = Math.max(high, this.model.curves.hullGain(pathDemands[path], 0));
@@ -91,25 +109,29 @@ export function coldStart(model: DirectModel, negligibleBlocking = model.negligi
 /** Low-level: the virtual paths of an earlier plan that are still allowed, in whole units, and its prices. */
 export function warmStart(model: DirectModel, { plan, linkPrices }: WarmStart): StartingPoint {
   const { capacities, twoWay, demandTargets } = model.problem;
-  const allocation = new Allocation(model.problem);
+  const { routeDemands, trunkPathStarts, pathLinkStarts, pathLinks, pathChannels } = plan;
+  const allocation = Allocation.withRoom(model.problem, pathChannels.length, pathLinks.length);
+  const buffer = new Int32Array(model.problem.nodeCount);
   // Demands that shared a trunk, and still do, bring its channels only once.
   const takenBy = new Int32Array(plan.trunkSources.length).fill(-1);
-  plan.routeDemands.forEach((demand, route) => {
-    const trunk = model.demandTrunks?.[demand] ?? demand;
+  for (let route = 0; route < routeDemands.length; route++) {
+    const trunk = model.demandTrunks?.[routeDemands[route]] ?? routeDemands[route];
     const earlier = plan.routeTrunks[plan.routeTrunkStarts[route]];
-    if (takenBy[earlier] === trunk) return;
+    if (takenBy[earlier] === trunk) continue;
     takenBy[earlier] = trunk;
     const isReversed = twoWay && plan.trunkSources[earlier] === demandTargets[trunk];
-    for (let p = plan.trunkPathStarts[earlier]; p < plan.trunkPathStarts[earlier + 1]; p++) {
-      const links = plan.pathLinks.subarray(plan.pathLinkStarts[p], plan.pathLinkStarts[p + 1]);
-      if (!model.rules.allowsPath(trunk, links) || links.some((link) => capacities[link] === 0)) continue;
-      const channels = plan.pathChannels[p] - (plan.pathChannels[p] % model.curves.unit(trunk));
-      allocation.change(
-        allocation.addPath(trunk, isReversed ? links.toReversed() : links, links.length),
-        channels,
-      );
+    for (let p = trunkPathStarts[earlier]; p < trunkPathStarts[earlier + 1]; p++) {
+      const start = pathLinkStarts[p];
+      const length = pathLinkStarts[p + 1] - start;
+      let isOpen = model.rules.allowsPath(trunk, pathLinks, start, start + length);
+      for (let i = 0; i < length; i++) {
+        buffer[i] = pathLinks[isReversed ? start + length - 1 - i : start + i];
+        if (capacities[buffer[i]] === 0) isOpen = false;
+      }
+      const channels = pathChannels[p] - (pathChannels[p] % model.curves.unit(trunk));
+      if (isOpen) allocation.change(allocation.addPath(trunk, buffer, length), channels);
     }
     if (model.trunkMaxPaths) allocation.limitPaths(trunk, model.trunkMaxPaths[trunk]);
-  });
+  }
   return { allocation, linkPrices: linkPrices.map((price, link) => (capacities[link] > 0 ? price : 0)) };
 }

@@ -2,7 +2,7 @@ import type { LossCurves } from "@vplan/loss-models";
 import type { Allocation } from "./allocation.js";
 import type { DirectModel } from "./direct-model.js";
 import { Relocation } from "./relocation.js";
-import { DUST, NEAR_TIE } from "./tuning.js";
+import { DUST, FIRST_NEGLIGIBLE_BLOCKING, MOST_HYSTERESIS, NEAR_TIE } from "./tuning.js";
 import type { WorkingPrices } from "./working-prices.js";
 
 export interface MoveSettings {
@@ -13,24 +13,28 @@ export interface MoveSettings {
   negligibleBlocking: number;
 }
 
-/** The coordinate steps of one sweep. Each changes one trunk, and the working prices follow at once. */
+/** The coordinate steps of the sweeps. Each changes one trunk, and the working prices follow at once. */
 export class TrunkMoves {
+  /** Set before each sweep. */
+  settings: MoveSettings = {
+    whole: false,
+    hysteresis: MOST_HYSTERESIS,
+    negligibleBlocking: FIRST_NEGLIGIBLE_BLOCKING,
+  };
   readonly #model: DirectModel;
   readonly #curves: LossCurves;
   readonly #allocation: Allocation;
   readonly #prices: WorkingPrices;
-  readonly #settings: MoveSettings;
   /** Marks the links of a path with the number of the shift that set them. */
   readonly #marks: Int32Array;
   readonly #relocation: Relocation;
   #shifts = 0;
 
-  constructor(model: DirectModel, allocation: Allocation, prices: WorkingPrices, settings: MoveSettings) {
+  constructor(model: DirectModel, allocation: Allocation, prices: WorkingPrices) {
     this.#model = model;
     this.#curves = model.curves;
     this.#allocation = allocation;
     this.#prices = prices;
-    this.#settings = settings;
     this.#marks = new Int32Array(prices.values.length);
     this.#relocation = new Relocation(model.curves, allocation, prices);
   }
@@ -38,44 +42,78 @@ export class TrunkMoves {
   /** Whether the trunk changes paths only by giving one up. Fractional moves know no limit on paths. */
   mustRelocate(trunk: number): boolean {
     const limits = this.#model.trunkMaxPaths;
-    if (limits === undefined || !this.#settings.whole) return false;
+    if (limits === undefined || !this.settings.whole) return false;
     return limits[trunk] === 1 || !this.#model.mayOpenPath(this.#allocation, trunk);
   }
 
-  /** Moves the trunk's channels toward its cheapest path, and sets its width there. Returns that path. */
-  visit(trunk: number): number {
-    if (this.mustRelocate(trunk)) return this.#relocate(trunk);
+  /** Moves the trunk's channels toward its cheapest path, and sets its width there. */
+  visit(trunk: number): void {
+    if (this.mustRelocate(trunk)) {
+      this.#relocate(trunk);
+      return;
+    }
+    const path = this.reroute(trunk);
+    this.resize(trunk, path, this.#allocation.sumAlong(path, this.#prices.values));
+  }
+
+  /** Moves the trunk's channels toward its cheapest path, and returns that. */
+  reroute(trunk: number): number {
     const { firstPath, nextPath } = this.#allocation;
-    const path = nextPath[firstPath[trunk]] < 0 ? firstPath[trunk] : this.#reroute(trunk, true);
-    const { whole } = this.#settings;
-    if (whole && this.#curves.largestStep(trunk) > 1) this.#resizeOnExactCurve(trunk, path);
-    else this.#resizeOnHull(trunk, path);
-    return path;
+    return nextPath[firstPath[trunk]] < 0 ? firstPath[trunk] : this.#reroute(trunk, true);
   }
 
-  /** Whether a small change in the cost of this path could change the trunk's width. */
-  isNearTie(trunk: number, path: number): boolean {
+  /**
+   * Sets the trunk's width on a path whose working prices sum to `pathCost`. Returns whether the trunk is near a
+   * tie: whether a small change in that cost could change its width.
+   */
+  resize(trunk: number, path: number, pathCost: number): boolean {
     const curves = this.#curves;
+    const { whole, negligibleBlocking } = this.settings;
+    if (whole && curves.largestStep(trunk) > 1) {
+      this.#resizeOnExactCurve(trunk, path);
+      return true;
+    }
+    const cost = Math.max(pathCost, this.#model.leastGain(trunk, negligibleBlocking));
     const width = this.#allocation.totals[trunk];
-    const whole = Math.round(width);
-    const cost = this.#channelCost(trunk, path);
-    if (Math.abs(width - whole) > DUST || curves.hullGain(trunk, whole) * NEAR_TIE > cost) return true;
-    return whole > curves.minWidths[trunk] && curves.hullGain(trunk, whole - 1) < cost * NEAR_TIE;
-  }
+    const least = curves.minWidths[trunk];
+    const from = Math.round(width);
+    const isWhole = Math.abs(width - from) < DUST;
+    if (width < least - DUST) {
+      const slope = this.#allocation.sumAlong(path, this.#prices.penalties);
+      this.#changeWidth(path, this.#bestChange(trunk, cost, slope));
+      return true;
+    }
+    // The whole widths on either side, and what the channels just above and below the width gain.
+    const below = isWhole ? from - 1 : Math.floor(width);
+    const above = isWhole ? from + 1 : below + 1;
+    const next = curves.hullGain(trunk, above - 1);
+    const last = isWhole ? (from === least ? Infinity : curves.hullGain(trunk, below)) : next;
+    const grows = next > cost;
+    if (!grows && last >= cost) return next * NEAR_TIE > cost || last < cost * NEAR_TIE;
 
-  #channelCost(trunk: number, path: number): number {
-    return Math.max(
-      this.#allocation.sumAlong(path, this.#prices.values),
-      this.#model.leastGain(trunk, this.#settings.negligibleBlocking),
-    );
+    // Most steps are short, and need no search along the curve.
+    const slope = this.#allocation.sumAlong(path, this.#prices.penalties);
+    let amount = ((grows ? next : last) - cost) / slope;
+    if (whole) amount = Math.round(amount);
+    if (width + amount > above) {
+      amount = above - width;
+      if (curves.hullGain(trunk, above) > cost + slope * amount)
+        amount = this.#bestChange(trunk, cost, slope);
+    } else if (width + amount < below) {
+      amount = below - width;
+      if (below > least && curves.hullGain(trunk, below - 1) < cost + slope * amount)
+        amount = this.#bestChange(trunk, cost, slope);
+    }
+    this.#changeWidth(path, amount);
+    return true;
   }
 
   /** Balances the paths in use, and lets the narrowest make way for a better one. */
-  #relocate(trunk: number): number {
+  #relocate(trunk: number): void {
     const allocation = this.#allocation;
     if (allocation.pathsInUse(trunk) > 1) this.#reroute(trunk, false);
-    const leastGain = this.#model.leastGain(trunk, this.#settings.negligibleBlocking);
-    return this.#relocation.move(trunk, allocation.narrowestPath(trunk), leastGain);
+    const leastGain = this.#model.leastGain(trunk, this.settings.negligibleBlocking);
+    this.#relocation.move(trunk, allocation.narrowestPath(trunk), leastGain);
   }
 
   /** Shifts channels from each of the trunk's paths to the cheapest, and returns that one. */
@@ -89,7 +127,7 @@ export class TrunkMoves {
 
     let cheapest = widest;
     let leastCost = allocation.sumAlong(widest, prices);
-    const discount = leastCost * this.#settings.hysteresis;
+    const discount = leastCost * this.settings.hysteresis;
     leastCost -= discount;
     for (let p = first; p >= 0; p = nextPath[p]) {
       const cost = p === widest || !(mayOpen || flows[p] > 0) ? Infinity : allocation.sumAlong(p, prices);
@@ -113,15 +151,29 @@ export class TrunkMoves {
     const { values, penalties } = this.#prices;
     const marks = this.#marks;
     const mark = ++this.#shifts;
+    // The links that both paths start or end with keep their use.
+    let fromStart = linkStarts[from];
+    let fromEnd = linkStarts[from + 1];
+    let toStart = linkStarts[to];
+    let toEnd = linkStarts[to + 1];
+    while (fromStart < fromEnd && toStart < toEnd && links[fromStart] === links[toStart]) {
+      fromStart++;
+      toStart++;
+    }
+    while (fromStart < fromEnd && toStart < toEnd && links[fromEnd - 1] === links[toEnd - 1]) {
+      fromEnd--;
+      toEnd--;
+    }
+
     let saving = bonus;
     let curvature = 0;
-    for (let i = linkStarts[to], end = linkStarts[to + 1]; i < end; i++) {
+    for (let i = toStart; i < toEnd; i++) {
       const link = links[i];
       marks[link] = mark;
       saving -= values[link];
       curvature += penalties[link];
     }
-    for (let i = linkStarts[from], end = linkStarts[from + 1]; i < end; i++) {
+    for (let i = fromStart; i < fromEnd; i++) {
       const link = links[i];
       saving += values[link];
       // A link on both paths keeps its use, and a free link cannot get cheaper.
@@ -131,44 +183,37 @@ export class TrunkMoves {
     if (!(saving > 0)) return;
 
     let amount = curvature > 0 ? saving / curvature : Infinity;
-    if (this.#settings.whole) {
+    if (this.settings.whole) {
       const unit = this.#curves.unit(trunk);
       amount = unit * Math.round(amount / unit);
     }
     if (amount > flows[from] - DUST) amount = flows[from];
     if (amount === 0) return;
-    this.#prices.change(allocation, from, -amount);
-    this.#prices.change(allocation, to, amount);
+    this.#prices.changeUse(allocation, fromStart, fromEnd, -amount);
+    this.#prices.changeUse(allocation, toStart, toEnd, amount);
+    flows[from] -= amount;
+    flows[to] += amount;
   }
 
-  /** Finds where the hull's falling gain meets the path's rising cost. */
-  #resizeOnHull(trunk: number, path: number): void {
+  /** The change of width at which the hull's falling gain meets a cost that rises by `slope` a channel. */
+  #bestChange(trunk: number, cost: number, slope: number): number {
     const curves = this.#curves;
-    const allocation = this.#allocation;
-    const width = allocation.totals[trunk];
-    const cost = this.#channelCost(trunk, path);
-    const least = curves.minWidths[trunk];
+    const width = this.#allocation.totals[trunk];
     const from = Math.round(width);
-    if (Math.abs(width - from) < DUST && from >= least && curves.hullGain(trunk, from) <= cost) {
-      if (from === least || curves.hullGain(trunk, from - 1) >= cost) return;
-    }
+    // A whole channel costs what its middle does.
+    if (this.settings.whole) return curves.bestWidth(trunk, cost + slope / 2, from, slope) - width;
+    const target = curves.bestWidth(trunk, cost + slope * (from - width), from, slope);
+    if (target <= curves.minWidths[trunk]) return target - width;
+    // The last channel may pay only in part.
+    const crossing = width + (curves.hullGain(trunk, target - 1) - cost) / slope;
+    return Math.max(target - 1, Math.min(target, crossing)) - width;
+  }
 
-    const slope = allocation.sumAlong(path, this.#prices.penalties);
-    let target: number;
-    if (this.#settings.whole) {
-      // A whole channel costs what its middle does.
-      target = curves.bestWidth(trunk, cost + slope / 2, from, slope);
-    } else {
-      target = curves.bestWidth(trunk, cost + slope * (from - width), from, slope);
-      if (target > least) {
-        // The last channel may pay only in part.
-        const crossing = width + (curves.hullGain(trunk, target - 1) - cost) / slope;
-        target = Math.max(target - 1, Math.min(target, crossing));
-      }
-    }
-    let amount = target - width;
-    if (amount < 0 && allocation.flows[path] < -amount + DUST) amount = -allocation.flows[path];
-    if (amount !== 0) this.#prices.change(allocation, path, amount);
+  /** A path can lose no more than it has. */
+  #changeWidth(path: number, amount: number): void {
+    const channels = this.#allocation.flows[path];
+    const change = amount < 0 && channels < DUST - amount ? -channels : amount;
+    if (change !== 0) this.#prices.change(this.#allocation, path, change);
   }
 
   /** Tries every width within the curve's largest step, since a better one may lie beyond a worse one. */
@@ -178,7 +223,7 @@ export class TrunkMoves {
     const width = allocation.totals[trunk];
     const unit = curves.unit(trunk);
     const reach = Math.max(curves.largestStep(trunk), curves.shortfall(trunk, width));
-    const leastGain = this.#model.leastGain(trunk, this.#settings.negligibleBlocking);
+    const leastGain = this.#model.leastGain(trunk, this.settings.negligibleBlocking);
     let best = 0;
     let leastCost = Infinity;
     for (let amount = -Math.min(reach, allocation.flows[path]); amount <= reach; amount += unit) {

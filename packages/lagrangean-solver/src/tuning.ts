@@ -21,10 +21,19 @@ export const FIRST_PRICE_PRECISION = 1.2;
 
 // Sweeps
 
-/** Sweeps over the unsettled trunks for each full sweep, which costs far more as it grows the path trees. */
-export const QUICK_SWEEPS = 3;
-/** The same with whole moves, which come to rest sooner. */
-export const QUICK_WHOLE_SWEEPS = 2;
+export const SWEEPS = {
+  /** An iteration has this many steps of the prices. Quick sweeps bring those that the full sweep does not. */
+  priceSteps: 4,
+  /** This many trunks for each link are enough to answer a step, so a full sweep over more is cut into parts. */
+  partPerLink: 10,
+  mostParts: 4,
+  /** The quick sweeps with whole moves, which come to rest sooner. */
+  quickWhole: 2,
+  /** Many trunks can make the same move, so a quick sweep takes a sample: so many for each link, or the least. */
+  samplePerLink: 5,
+  wholeSamplePerLink: 10,
+  leastSample: 1000,
+};
 /** A trunk is unsettled while its path's cost is within this factor of changing its width. */
 export const NEAR_TIE = 1.05;
 /** Many trunks are shuffled in runs of this many, which keeps the memory accesses close together. */
@@ -34,6 +43,8 @@ export const MANY_TO_SHUFFLE = 1600;
 /** The path store is compacted when it holds this factor more paths than are live, plus the allowance. */
 export const STORE_GROWTH = 1.5;
 export const STORE_ALLOWANCE = 1000;
+/** A store has room for this many times what it starts with, so it seldom grows. Unused room takes no memory. */
+export const STORE_ROOM = 3;
 
 // Moves
 

@@ -1,7 +1,14 @@
 import type { Allocation } from "./allocation.js";
 import { LEAST_PENALTY_BASE, LINK_FACTOR, PENALTY_BASE, VANISHING_PRICE } from "./tuning.js";
 
-const meanOf = (values: Float64Array) => values.reduce((sum, value) => sum + value, 0) / values.length;
+function meanOf(values: Float64Array): number {
+  let sum = 0;
+  for (let i = 0; i < values.length; i++) sum += values[i];
+  return sum / values.length;
+}
+
+/** The same as `Math.max(0, value)`, but with no branch for the processor to guess wrong. */
+const positivePart = (value: number) => 0.5 * (value + Math.abs(value));
 
 /**
  * The links' side of the augmented Lagrangean. Each link has a price (its multiplier) and a penalty. What a
@@ -14,6 +21,9 @@ export class WorkingPrices {
   /** The price at which each link can have any number of extra channels. */
   readonly caps: Float64Array;
   meanMultiplier: number;
+  /** The working prices before they are kept between 0 and the caps. */
+  readonly #pressures: Float64Array;
+  #hasCaps = false;
   readonly #capacities: Int32Array;
   readonly #linkFactors: Float64Array;
   readonly #lastExcess: Float64Array;
@@ -23,6 +33,7 @@ export class WorkingPrices {
     this.multipliers = linkPrices.slice();
     this.penalties = new Float64Array(count);
     this.values = new Float64Array(count);
+    this.#pressures = new Float64Array(count);
     this.caps = new Float64Array(count).fill(Infinity);
     this.meanMultiplier = meanOf(linkPrices);
     this.#capacities = capacities;
@@ -32,6 +43,7 @@ export class WorkingPrices {
 
   setCaps(caps: Float64Array): void {
     this.caps.set(caps);
+    this.#hasCaps = true;
     for (let link = 0; link < caps.length; link++)
       this.multipliers[link] = Math.min(this.multipliers[link], caps[link]);
   }
@@ -44,44 +56,54 @@ export class WorkingPrices {
       const mayGrow = caps[link] < Infinity;
       const size = Math.max(1, this.#capacities[link], mayGrow ? linkUse[link] : 0);
       penalties[link] = (parameter * this.#linkFactors[link] * (multipliers[link] + base)) / size;
-      this.values[link] = this.#valueAt(link, linkUse[link]);
+      this.#pressures[link] = multipliers[link] + penalties[link] * (linkUse[link] - this.#capacities[link]);
+      this.values[link] = this.#valueAfter(link, 0);
     }
   }
 
-  #valueAt(link: number, use: number): number {
-    const price = this.multipliers[link] + this.penalties[link] * (use - this.#capacities[link]);
-    return Math.min(this.caps[link], Math.max(0, price));
+  #valueAfter(link: number, amount: number): number {
+    const value = positivePart(this.#pressures[link] + this.penalties[link] * amount);
+    return this.#hasCaps ? Math.min(this.caps[link], value) : value;
   }
 
   /** Adds channels to a path, or takes them away, and lets its links' working prices follow. */
   change(allocation: Allocation, path: number, amount: number): void {
-    const { links, linkStarts, linkUse } = allocation;
-    for (let i = linkStarts[path], end = linkStarts[path + 1]; i < end; i++) {
-      const link = links[i];
-      linkUse[link] += amount;
-      this.values[link] = this.#valueAt(link, linkUse[link]);
-    }
+    this.changeUse(allocation, allocation.linkStarts[path], allocation.linkStarts[path + 1], amount);
     allocation.flows[path] += amount;
     allocation.totals[allocation.pathDemands[path]] += amount;
   }
 
+  /** The links' part of that, for the allocation's `links` from `start` to before `end`. */
+  changeUse({ links, linkUse }: Allocation, start: number, end: number, amount: number): void {
+    const { values, penalties, caps } = this;
+    const pressures = this.#pressures;
+    for (let i = start; i < end; i++) {
+      const link = links[i];
+      const pressure = pressures[link] + penalties[link] * amount;
+      linkUse[link] += amount;
+      pressures[link] = pressure;
+      values[link] = positivePart(pressure);
+    }
+    if (!this.#hasCaps) return;
+    for (let i = start; i < end; i++) values[links[i]] = Math.min(caps[links[i]], values[links[i]]);
+  }
+
   /** What that change would cost, on links with no cap: the working prices summed over its channels. */
-  costOfChange({ links, linkStarts, linkUse }: Allocation, path: number, amount: number): number {
+  costOfChange({ links, linkStarts }: Allocation, path: number, amount: number): number {
     let cost = 0;
     for (let i = linkStarts[path]; i < linkStarts[path + 1]; i++) {
       const link = links[i];
       const before = this.values[link];
-      const after = this.#valueAt(link, linkUse[link] + amount);
+      const after = this.#valueAfter(link, amount);
       cost += ((after - before) * (after + before)) / (2 * this.penalties[link]);
     }
     return cost;
   }
 
   /** What a channel on the path would cost after that change. */
-  costAfter({ links, linkStarts, linkUse }: Allocation, path: number, amount: number): number {
+  costAfter({ links, linkStarts }: Allocation, path: number, amount: number): number {
     let cost = 0;
-    for (let i = linkStarts[path]; i < linkStarts[path + 1]; i++)
-      cost += this.#valueAt(links[i], linkUse[links[i]] + amount);
+    for (let i = linkStarts[path]; i < linkStarts[path + 1]; i++) cost += this.#valueAfter(links[i], amount);
     return cost;
   }
 

@@ -63,7 +63,7 @@ export class Packing {
         negligibleBlocking: best.negligibleBlocking,
       });
       if (2 * iteration < iterations || iteration % repairEvery !== 0) continue;
-      const plan = descent.allocation.copy();
+      const plan = descent.allocation.clone();
       best.repairAndOffer(plan);
       if (best.allocation === plan) this.#bestPrices = descent.linkPrices.slice();
     }

@@ -2,6 +2,7 @@ import { AugmentedLagrangean, dualValue, type StartingPoint } from "@vplan/lagra
 import { defaults } from "@vplan/model";
 import type { Incumbent } from "../incumbent.js";
 import { roundToCorners } from "../repair/rounding.js";
+import type { SearchMonitor } from "../search-monitor.js";
 import { BALANCING, PRICE_STEP, ROUGH_PLAN_TRUNKS, SETTLING } from "../tuning.js";
 import { estimateGap, isCoarse, isFluid, penaltyScale } from "./estimates.js";
 import { Packing } from "./packing.js";
@@ -15,6 +16,7 @@ import { runWholePasses } from "./whole-passes.js";
  */
 export class PriceSearch {
   readonly #best: Incumbent;
+  readonly #monitor: SearchMonitor;
   readonly #seed: number;
   readonly #fluid: boolean;
   readonly #coarse: boolean;
@@ -27,7 +29,8 @@ export class PriceSearch {
   #cycles = 0;
   #ramps: Ramps | undefined;
 
-  constructor(best: Incumbent, start: StartingPoint, seed: number) {
+  constructor(best: Incumbent, start: StartingPoint, seed: number, monitor: SearchMonitor) {
+    this.#monitor = monitor;
     this.#best = best;
     this.#seed = seed;
     this.#fluid = isFluid(best.model);
@@ -123,7 +126,9 @@ export class PriceSearch {
       Math.max(BALANCING.lowestPenalty, factor * this.#penalty),
     );
     const penalty = this.#penalty * penaltyScale(model, descent.allocation.totals);
-    descent.iterate({ penalty, priceStep: this.#priceStep, plain, negligibleBlocking });
+    this.#monitor.timeIteration(() =>
+      descent.iterate({ penalty, priceStep: this.#priceStep, plain, negligibleBlocking }),
+    );
   }
 
   #offerPrices(): void {

@@ -1,5 +1,6 @@
 import type { Allocation, DirectModel } from "@vplan/lagrangean-solver";
 import FlatQueue from "flatqueue";
+import { NEW_PATHS } from "../tuning.js";
 import { type SelectionRule, Steps } from "./steps.js";
 
 /** Pops the lowest item of a queue whose priorities may have risen since they were pushed. */
@@ -80,12 +81,19 @@ export function add(
     const { channels, need } = stepOf(trunk);
     if (channels > 0) queue.push(trunk, -need);
   };
+  let treesLeft = Math.max(NEW_PATHS.least, NEW_PATHS.perNode * model.problem.nodeCount);
   const pathWithRoom = (trunk: number, channels: number) => {
     for (let p = allocation.firstPath[trunk]; p >= 0; p = allocation.nextPath[p]) {
       if (allocation.flows[p] > 0 && allocation.spareAlong(p) >= channels) return p;
     }
     if (!model.mayOpenPath(allocation, trunk)) return -1;
-    oracle.growFrom(model.problem.demandSources[trunk], linksWithRoom(allocation, channels));
+    if (treesLeft-- <= 0 && model.curves.shortfall(trunk, totals[trunk]) === 0) return -1;
+    const others = oracle.growFrom(model.problem.demandSources[trunk], linksWithRoom(allocation, channels));
+    // The tree also tells which of the source's other trunks have no room for such a step.
+    for (let i = 0; i < others.length; i++) {
+      if (oracle.cheapestCost(others[i]) === Infinity)
+        longestSteps[others[i]] = Math.min(longestSteps[others[i]], channels - 1);
+    }
     const length = oracle.writeCheapestPath(trunk);
     return length < 0 ? -1 : allocation.addPath(trunk, oracle.pathBuffer, length);
   };

@@ -9,19 +9,19 @@ function roundPaths(
   unitOf: (trunk: number) => number,
   factorOf: (trunk: number) => number,
 ): Allocation {
-  const current = { trunk: -1, unit: 1, factor: 1, units: 0 };
-  return allocation.copy((path) => {
-    const trunk = allocation.pathDemands[path];
-    if (trunk !== current.trunk) {
-      current.trunk = trunk;
-      current.unit = unitOf(trunk);
-      current.factor = factorOf(trunk);
-      current.units = 0;
+  const rounded = allocation.clone();
+  const { firstPath, nextPath, flows } = rounded;
+  for (let trunk = 0; trunk < firstPath.length; trunk++) {
+    const unit = unitOf(trunk);
+    const factor = factorOf(trunk);
+    for (let path = firstPath[trunk], units = 0; path >= 0; path = nextPath[path]) {
+      const before = Math.round(units);
+      units += (flows[path] * factor) / unit;
+      flows[path] = Math.max(0, Math.round(units) - before) * unit;
     }
-    const before = Math.round(current.units);
-    current.units += (allocation.flows[path] * current.factor) / current.unit;
-    return (Math.round(current.units) - before) * current.unit;
-  });
+  }
+  rounded.recount();
+  return rounded;
 }
 
 /** Low-level: rounds each trunk's width to the nearest whole number, and its paths up or down to match. */

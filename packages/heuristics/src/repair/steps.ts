@@ -55,7 +55,7 @@ export class Steps {
     const unit = curves.unit(trunk);
     const longest = Math.min(most, curves.largestStep(trunk));
     const shortfall = curves.shortfall(trunk, width);
-    if (shortfall > 0) return { channels: Math.min(shortfall, longest), need: Infinity };
+    if (shortfall > 0) return { channels: Math.min(shortfall, longest - (longest % unit)), need: Infinity };
 
     const leastGain = this.model.leastGain(trunk, this.negligibleBlocking);
     const best = { channels: 0, need: -Infinity };

@@ -1,5 +1,5 @@
 import type { Allocation } from "@vplan/lagrangean-solver";
-import { createRandom, randomOrder } from "@vplan/model";
+import { createRandom, type Monitor, randomOrder } from "@vplan/model";
 import { TIDY } from "../tuning.js";
 import { LinkCosts } from "./link-costs.js";
 import type { TidyRules } from "./tidy-rules.js";
@@ -28,6 +28,8 @@ export class Descent {
   #unsettledCount = 0;
   /** The trunks that a shift left on several paths. They can shift again at no charge, so they go first. */
   readonly #split = new Set<number>();
+  /** The cheapest path of the trunk in hand, what a channel costs there, and what it costs on the next best. */
+  readonly #ranking = { cheapest: -1, least: Infinity, second: Infinity };
 
   constructor(allocation: Allocation, rules: TidyRules, { firstPrices, pathCharge, seed }: DescentOptions) {
     this.costs = new LinkCosts(allocation, firstPrices);
@@ -39,24 +41,31 @@ export class Descent {
   }
 
   /** Visits every trunk, with its cheapest allowed path unless it has one about as cheap. */
-  fullSweep(): void {
+  fullSweep(monitor: Monitor): void {
     const allocation = this.#allocation;
     const { oracle } = this.#rules;
-    const costs = this.costs.values.slice();
     this.#unsettledCount = 0;
     this.shifts = 0;
     for (const source of randomOrder(allocation.problem.nodeCount, this.#random)) {
-      costs.set(this.costs.values);
-      const trunks = oracle.growFrom(source, costs);
-      for (let i = 0; i < trunks.length; i++) {
-        const trunk = trunks[i];
-        let path = allocation.firstPath[trunk];
-        if (path < 0) continue;
-        const asCheap = oracle.cheapestCost(trunk) + TIDY.leastSaving;
-        while (path >= 0 && allocation.sumAlong(path, costs) > asCheap) path = allocation.nextPath[path];
-        if (path < 0) allocation.addPath(trunk, oracle.pathBuffer, oracle.writeCheapestPath(trunk));
-        if (this.#visit(trunk) < TIDY.nearTie) this.#unsettled[this.#unsettledCount++] = trunk;
+      if (monitor.stopReason) return;
+      this.#visitWithNewPaths(oracle.growFrom(source, this.costs.values));
+    }
+  }
+
+  #visitWithNewPaths(trunks: Int32Array): void {
+    const allocation = this.#allocation;
+    const { oracle } = this.#rules;
+    for (let i = 0; i < trunks.length; i++) {
+      const trunk = trunks[i];
+      if (allocation.firstPath[trunk] < 0) continue;
+      this.#rankPaths(trunk);
+      if (this.#ranking.least > oracle.cheapestCost(trunk) + TIDY.leastSaving) {
+        // Costs have moved since the tree was grown, so its path may be one that the trunk has.
+        const count = allocation.pathCount;
+        const path = allocation.addPath(trunk, oracle.pathBuffer, oracle.writeCheapestPath(trunk));
+        if (path === count) this.#rank(path);
       }
+      if (this.#shiftToCheapest(trunk) < TIDY.nearTie) this.#unsettled[this.#unsettledCount++] = trunk;
     }
   }
 
@@ -81,22 +90,33 @@ export class Descent {
     }
   }
 
+  #visit(trunk: number): void {
+    this.#rankPaths(trunk);
+    this.#shiftToCheapest(trunk);
+  }
+
+  #rankPaths(trunk: number): void {
+    const { firstPath, nextPath } = this.#allocation;
+    this.#ranking.least = Infinity;
+    this.#ranking.second = Infinity;
+    for (let path = firstPath[trunk]; path >= 0; path = nextPath[path]) this.#rank(path);
+  }
+
+  #rank(path: number): void {
+    const ranking = this.#ranking;
+    const cost = this.#allocation.sumAlong(path, this.costs.values);
+    if (cost < ranking.least) {
+      ranking.second = ranking.least;
+      ranking.least = cost;
+      ranking.cheapest = path;
+    } else if (cost < ranking.second) ranking.second = cost;
+  }
+
   /** Returns by how much the trunk's second path was dearer than its cheapest, or 0 if channels were on both. */
-  #visit(trunk: number): number {
-    const allocation = this.#allocation;
-    const { firstPath, nextPath, flows } = allocation;
-    if (nextPath[firstPath[trunk]] < 0) return Infinity;
-    let cheapest = -1;
-    let least = Infinity;
-    let second = Infinity;
-    for (let path = firstPath[trunk]; path >= 0; path = nextPath[path]) {
-      const cost = allocation.sumAlong(path, this.costs.values);
-      second = Math.min(second, Math.max(least, cost));
-      if (cost >= least) continue;
-      least = cost;
-      cheapest = path;
-    }
-    if (flows[cheapest] === allocation.totals[trunk]) return second - least;
+  #shiftToCheapest(trunk: number): number {
+    const { firstPath, nextPath, flows, totals } = this.#allocation;
+    const { cheapest, least, second } = this.#ranking;
+    if (flows[cheapest] === totals[trunk]) return second - least;
     for (let path = firstPath[trunk]; path >= 0; path = nextPath[path]) {
       if (path !== cheapest && flows[path] > 0) this.#shift(trunk, path, cheapest);
     }
@@ -111,11 +131,13 @@ export class Descent {
     const all = allocation.flows[from];
     const isNew = allocation.flows[to] === 0;
     const opening = isNew ? this.#pathCharge : 0;
-    costs.consider(from, to);
+    const saving = costs.consider(from, to);
     const costOfAll = costs.costOfShift(all) + opening - this.#pathCharge;
     let channels = costOfAll < -LEAST_GAIN ? all : 0;
     const unit = this.#rules.units[trunk];
-    if (all > unit && !(isNew && maxPaths && allocation.pathsInUse(trunk) >= maxPaths[trunk])) {
+    // No channel saves more than the first.
+    const partMayPay = all > unit && opening - saving * (all - unit) < Math.min(0, costOfAll);
+    if (partMayPay && !(isNew && maxPaths && allocation.pathsInUse(trunk) >= maxPaths[trunk])) {
       const part = this.#bestPart(all, unit);
       if (costs.costOfShift(part) + opening < Math.min(-LEAST_GAIN, costOfAll)) channels = part;
     }

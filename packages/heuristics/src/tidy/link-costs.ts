@@ -24,7 +24,7 @@ export class LinkCosts {
     this.multipliers = new Float64Array(count);
     this.#penalties = new Float64Array(count);
     this.#pressures = new Float64Array(count);
-    this.#differing = new Int32Array(count);
+    this.#differing = new Int32Array(count + 1);
     this.#marks = new Int8Array(count);
   }
 
@@ -41,22 +41,32 @@ export class LinkCosts {
     }
   }
 
-  /** Takes in hand a shift of channels from one path to another. */
-  consider(from: number, to: number): void {
+  /** Takes in hand a shift of channels from one path to another. Returns what the first of them saves. */
+  consider(from: number, to: number): number {
     const { links, linkStarts } = this.#allocation;
     const marks = this.#marks;
     let count = 0;
-    for (let i = linkStarts[to]; i < linkStarts[to + 1]; i++) marks[links[i]] = 1;
-    for (let i = linkStarts[from]; i < linkStarts[from + 1]; i++) {
-      if (marks[links[i]]) marks[links[i]] = 0;
-      else this.#differing[count++] = links[i];
+    const differing = this.#differing;
+    const toStart = linkStarts[to];
+    const toEnd = linkStarts[to + 1];
+    // Each link is written, and kept only if it counts, as a branch here would often be guessed wrong.
+    for (let i = toStart; i < toEnd; i++) marks[links[i]] = 1;
+    for (let i = linkStarts[from], end = linkStarts[from + 1]; i < end; i++) {
+      differing[count] = links[i];
+      count += 1 - marks[links[i]];
+      marks[links[i]] = 0;
     }
     this.#leftCount = count;
-    for (let i = linkStarts[to]; i < linkStarts[to + 1]; i++) {
-      if (marks[links[i]]) this.#differing[count++] = links[i];
+    for (let i = toStart; i < toEnd; i++) {
+      differing[count] = links[i];
+      count += marks[links[i]];
       marks[links[i]] = 0;
     }
     this.#count = count;
+    let saving = 0;
+    for (let i = 0; i < this.#leftCount; i++) saving += this.values[this.#differing[i]];
+    for (let i = this.#leftCount; i < count; i++) saving -= this.values[this.#differing[i]];
+    return saving;
   }
 
   /** What shifting this many channels would cost. It is convex in the channels. */

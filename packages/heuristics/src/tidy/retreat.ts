@@ -24,6 +24,7 @@ export class Retreat {
   readonly #weights: Float64Array;
   readonly #overfull = new Set<number>();
   #ways: WaysBack;
+  #stride: number;
   #movesJudged = 0;
 
   constructor(
@@ -39,6 +40,7 @@ export class Retreat {
     this.#weights = multipliers.map(
       (multiplier) => RETREAT.overflowWeight * (RETREAT.basePrice + multiplier),
     );
+    this.#stride = Math.ceil(allocation.totals.length / RETREAT.sampledTrunks);
     this.#ways = this.#findWays();
   }
 
@@ -60,7 +62,12 @@ export class Retreat {
 
   #findWays(): WaysBack {
     const overflow = this.#weights.reduce((sum, _, link) => sum + Math.max(0, this.#excessOn(link)), 0);
-    return new WaysBack(this.#allocation, this.#startFlows, RETREAT.marginPerOverflow * overflow);
+    return new WaysBack(
+      this.#allocation,
+      this.#startFlows,
+      RETREAT.marginPerOverflow * overflow,
+      this.#stride,
+    );
   }
 
   #gainOf(path: number): number {
@@ -114,8 +121,12 @@ export class Retreat {
       const cost = links + (this.#overflowCost(move, channels) + this.#pathCharge * paths) / channels;
       if (cost < best.cost) best = { from, to, channels, cost };
     }
-    if (best.from < 0) throw new RangeError(`link ${link} is overfull in the plan that was to be tidied`);
-    return best;
+    if (best.from >= 0) return best;
+    if (this.#stride === 1)
+      throw new RangeError(`link ${link} is overfull in the plan that was to be tidied`);
+    this.#stride = Math.ceil(this.#stride / 2);
+    this.#ways = this.#findWays();
+    return this.#bestMove(link);
   }
 
   #relieve(link: number): void {

@@ -53,40 +53,15 @@ function trunkUnits({ demandSizes, maxPaths }: IndexedProblem, plan: IndexedPlan
 }
 
 function allocationOf(trunks: IndexedProblem, plan: IndexedPlan): Allocation {
-  const allocation = new Allocation(trunks, plan.pathChannels.length + 1, plan.pathLinks.length + 1);
+  const { trunkPathStarts, pathLinkStarts, pathLinks, pathChannels } = plan;
+  const allocation = new Allocation(trunks, pathChannels.length + 1, pathLinks.length + 1);
   for (let trunk = 0; trunk < plan.trunkSources.length; trunk++) {
-    for (let path = plan.trunkPathStarts[trunk]; path < plan.trunkPathStarts[trunk + 1]; path++) {
-      const links = plan.pathLinks.subarray(plan.pathLinkStarts[path], plan.pathLinkStarts[path + 1]);
-      allocation.change(allocation.addPath(trunk, links, links.length), plan.pathChannels[path]);
+    for (let p = trunkPathStarts[trunk]; p < trunkPathStarts[trunk + 1]; p++) {
+      const path = allocation.appendPath(trunk, pathLinks, pathLinkStarts[p], pathLinkStarts[p + 1]);
+      allocation.change(path, pathChannels[p]);
     }
   }
   return allocation;
-}
-
-/** The plan's trunks and routes, with the allocation's paths. */
-function withPaths(plan: IndexedPlan, allocation: Allocation): IndexedPlan {
-  const { firstPath, nextPath, flows, linkStarts, links, pathCount } = allocation;
-  const trunkPathStarts = new Int32Array(firstPath.length + 1);
-  const pathChannels = new Int32Array(pathCount);
-  const pathLinkStarts = new Int32Array(pathCount + 1);
-  const pathLinks = new Int32Array(linkStarts[pathCount]);
-  let [count, end] = [0, 0];
-  for (let trunk = 0; trunk < firstPath.length; trunk++) {
-    for (let path = firstPath[trunk]; path >= 0; path = nextPath[path]) {
-      if (flows[path] === 0) continue;
-      for (let i = linkStarts[path]; i < linkStarts[path + 1]; i++) pathLinks[end++] = links[i];
-      pathChannels[count++] = flows[path];
-      pathLinkStarts[count] = end;
-    }
-    trunkPathStarts[trunk + 1] = count;
-  }
-  return {
-    ...plan,
-    trunkPathStarts,
-    pathChannels: pathChannels.slice(0, count),
-    pathLinkStarts: pathLinkStarts.slice(0, count + 1),
-    pathLinks: pathLinks.slice(0, end),
-  };
 }
 
 /**
@@ -116,5 +91,7 @@ export async function tidyPlan(
     maxPaths: maxPaths === undefined ? undefined : new Int32Array(widths.length).fill(maxPaths),
   };
   const { linkPrices = new Float64Array(capacities.length) } = options;
-  return withPaths(plan, await tidy(allocationOf(trunks, plan), rules, linkPrices, monitor));
+  const start = allocationOf(trunks, plan);
+  const best = await tidy(start, rules, linkPrices, monitor);
+  return best === start ? plan : { ...plan, ...best.toVirtualPaths(true) };
 }

@@ -41,12 +41,13 @@ function penaltyRamp({ linkUse }: Allocation): (sweep: number) => number {
 async function descend(descent: Descent, allocation: Allocation, monitor: Monitor): Promise<void> {
   const penaltyAt = penaltyRamp(allocation);
   const isSmall = allocation.totals.length <= TIDY.fewTrunks;
+  const easyOverflow = Math.max(TIDY.easyOverflow, TIDY.easyOverflowPerLink * allocation.linkUse.length);
   let step = 1;
   for (let sweep = 0; sweep < TIDY.mostSweeps; sweep++) {
     const isFull = isSmall || TIDY.fullSweeps.includes(sweep);
     if (await monitor.shouldStop()) return;
     descent.costs.update(penaltyAt(sweep), step);
-    if (isFull) descent.fullSweep();
+    if (isFull) descent.fullSweep(monitor);
     else descent.quickSweep();
     // While most trunks are still to move, prices must not run ahead of a sample.
     step = isFull || sweep >= TIDY.leastSweeps ? 1 : descent.sampledShare;
@@ -54,7 +55,7 @@ async function descend(descent: Descent, allocation: Allocation, monitor: Monito
     const overflow = overflowOf(allocation);
     const isUncongested = descent.shifts === 0 && descent.costs.values.every((cost) => cost === 1);
     if (overflow === 0 && (sweep >= TIDY.leastSweeps || (isFull && isUncongested))) return;
-    if (sweep >= TIDY.usualSweeps && overflow <= TIDY.easyOverflow) return;
+    if (sweep >= TIDY.usualSweeps && overflow <= easyOverflow) return;
   }
 }
 
@@ -77,7 +78,7 @@ export async function tidy(
 
   let best = start;
   for (let attempt = 0; attempt < TIDY.mostAttempts && !(await monitor.shouldStop()); attempt++) {
-    const allocation = best.copy();
+    const allocation = attempt === 0 ? best.clone() : best.copy();
     const startFlows = allocation.flows.slice(0, allocation.pathCount);
     const descent = new Descent(allocation, rules, { firstPrices, pathCharge, seed: attempt });
     await descend(descent, allocation, monitor);
