@@ -14,7 +14,9 @@ export function releaseIdleChannels(
   for (let path = 0; path < allocation.pathCount; path++) {
     const trunk = pathDemands[path];
     const width = totals[trunk];
-    const needed = curves.bestWidth(trunk, model.leastGain(trunk, negligibleBlocking), width, 0);
+    const leastGain = model.leastGain(trunk, negligibleBlocking);
+    if (flows[path] === 0 || curves.hullGain(trunk, width - 1) > leastGain) continue;
+    const needed = curves.bestWidth(trunk, leastGain, width, 0);
     const surplus = Math.min(flows[path], width - needed);
     if (surplus <= 0 || curves.shortfall(trunk, width - surplus) > 0) continue;
     const rise = curves.loss(trunk, width - surplus) - curves.loss(trunk, width);
@@ -33,8 +35,23 @@ function merge(allocation: Allocation, from: number, to: number): boolean {
   return fits;
 }
 
+/** Whether the trunk has several paths in use, or a shorter one than that in use. Most have neither. */
+function mayMerge(allocation: Allocation, trunk: number): boolean {
+  const { firstPath, nextPath, flows } = allocation;
+  let used = -1;
+  let shortest = Infinity;
+  for (let p = firstPath[trunk]; p >= 0; p = nextPath[p]) {
+    shortest = Math.min(shortest, allocation.lengthOf(p));
+    if (flows[p] === 0) continue;
+    if (used >= 0) return true;
+    used = p;
+  }
+  return used >= 0 && shortest < allocation.lengthOf(used);
+}
+
 /** Empties each of a trunk's paths, the worst first, into the best one that has room for it. */
 export function mergePaths(allocation: Allocation, trunk: number): void {
+  if (!mayMerge(allocation, trunk)) return;
   const { flows } = allocation;
   const paths: number[] = [];
   for (let p = allocation.firstPath[trunk]; p >= 0; p = allocation.nextPath[p]) paths.push(p);
@@ -54,11 +71,10 @@ export function mergePaths(allocation: Allocation, trunk: number): void {
 export function shortenPaths(model: DirectModel, allocation: Allocation): void {
   const oracle = model.createOracle();
   oracle.forEachCheapest(linksWithRoom(allocation, 1), (trunk, fewestLinks) => {
-    const first = allocation.firstPath[trunk];
-    if (first < 0) return;
-    const hasOnePath = allocation.nextPath[first] < 0;
-    if (hasOnePath && allocation.lengthOf(first) <= fewestLinks) return;
-    if (fewestLinks < Infinity) allocation.addPath(trunk, oracle.pathBuffer, oracle.writeCheapestPath(trunk));
+    let longest = 0;
+    for (let p = allocation.firstPath[trunk]; p >= 0; p = allocation.nextPath[p])
+      if (allocation.flows[p] > 0) longest = Math.max(longest, allocation.lengthOf(p));
+    if (fewestLinks < longest) allocation.addPath(trunk, oracle.pathBuffer, oracle.writeCheapestPath(trunk));
     mergePaths(allocation, trunk);
   });
 }

@@ -120,7 +120,8 @@ export async function solveDirect(
   if (coarse && options.start) best.repairAndOffer(start.allocation.copy());
   const prices = new PriceSearch(best, start, seed, monitor);
   const run = coarse ? searchCoarse : search;
-  if (!(await best.checkpoint("starting"))) await run(best, prices, seed, options.exactFinish !== false);
+  const isOver = (await best.checkpoint("starting")) || (options.start && !coarse && (await prices.resume()));
+  if (!isOver) await run(best, prices, seed, options.exactFinish !== false);
   if (!best.allocation || (!best.settled && best.monitor.stopReason)) await prices.wrapUp();
   const solution = await best.finish((allocation) => simplify(best, allocation));
   if (options.tidy === false || !best.allocation || monitor.stopReason) return solution;

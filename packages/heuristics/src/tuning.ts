@@ -47,6 +47,8 @@ export const SETTLING = {
   /** Prices have settled when they move by less than this, or than `movementPerGap` times the gap. */
   movement: 5e-3,
   movementPerGap: 10,
+  /** After a warm start they may settle under a low penalty parameter, where they must move less than this. */
+  warmMovement: 1e-3,
 };
 
 /** The multiplier step. A full one overshoots, since a sweep minimises only roughly. */
@@ -63,12 +65,14 @@ export const BALANCING = {
   iterations: 26,
   iterationsPerEstimate: 2,
   lowestPenalty: 0.05,
-  fall: 0.7,
+  fall: 0.6,
   rise: 1.5,
   /** Mending a link that is not exactly full costs only the difference from its price: about this share. */
   misfitCost: 0.2,
   /** Rounding adds to the gap, so it waits until the estimate is this share of the target. */
   roundAt: 0.8,
+  /** Whole moves mend a misfit for less than drop and add would, so only this share of it counts for that. */
+  unmendedMisfit: 0.3,
   /** After a rounding that fell short, the estimate must fall by this factor before the next. */
   roundAgainAt: 1 / 3,
 };

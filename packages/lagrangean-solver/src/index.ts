@@ -4,5 +4,6 @@ export { DirectModel } from "./direct-model.js";
 export { type AdditionOptions, type Additions, leastAdditions } from "./least-additions.js";
 export { dualValue, lowerBound } from "./lower-bound.js";
 export { SubgradientMethod, solveRelaxation } from "./paper/subgradient.js";
-export { coldStart, type StartingPoint, type WarmStart, warmStart } from "./starting-point.js";
+export { coldStart, type StartingPoint } from "./starting-point.js";
+export { type WarmStart, warmStart } from "./warm-start.js";
 export { type DirectProblem, type TrunkProblem, trunkProblemOf } from "./trunk-problem.js";

@@ -1,14 +1,6 @@
-import type { IndexedPlan } from "@vplan/model";
 import { Allocation } from "./allocation.js";
 import type { DirectModel } from "./direct-model.js";
 import { FIRST_PRICE_PRECISION, LOWEST_FIRST_PRICE, SAMPLED_TRUNKS, TOLERATED_OVERFLOW } from "./tuning.js";
-
-/** Link prices, and a direct plan whose virtual paths are worth trying, from a similar problem. */
-export interface WarmStart {
-  linkPrices: Float64Array;
-  /** Its routes say which of the problem's demands each of its trunks carries. */
-  plan: IndexedPlan;
-}
 
 export interface StartingPoint {
   allocation: Allocation;
@@ -106,32 +98,3 @@ export function coldStart(model: DirectModel, negligibleBlocking = model.negligi
   return { allocation, linkPrices };
 }
 
-/** Low-level: the virtual paths of an earlier plan that are still allowed, in whole units, and its prices. */
-export function warmStart(model: DirectModel, { plan, linkPrices }: WarmStart): StartingPoint {
-  const { capacities, twoWay, demandTargets } = model.problem;
-  const { routeDemands, trunkPathStarts, pathLinkStarts, pathLinks, pathChannels } = plan;
-  const allocation = Allocation.withRoom(model.problem, pathChannels.length, pathLinks.length);
-  const buffer = new Int32Array(model.problem.nodeCount);
-  // Demands that shared a trunk, and still do, bring its channels only once.
-  const takenBy = new Int32Array(plan.trunkSources.length).fill(-1);
-  for (let route = 0; route < routeDemands.length; route++) {
-    const trunk = model.demandTrunks?.[routeDemands[route]] ?? routeDemands[route];
-    const earlier = plan.routeTrunks[plan.routeTrunkStarts[route]];
-    if (takenBy[earlier] === trunk) continue;
-    takenBy[earlier] = trunk;
-    const isReversed = twoWay && plan.trunkSources[earlier] === demandTargets[trunk];
-    for (let p = trunkPathStarts[earlier]; p < trunkPathStarts[earlier + 1]; p++) {
-      const start = pathLinkStarts[p];
-      const length = pathLinkStarts[p + 1] - start;
-      let isOpen = model.rules.allowsPath(trunk, pathLinks, start, start + length);
-      for (let i = 0; i < length; i++) {
-        buffer[i] = pathLinks[isReversed ? start + length - 1 - i : start + i];
-        if (capacities[buffer[i]] === 0) isOpen = false;
-      }
-      const channels = pathChannels[p] - (pathChannels[p] % model.curves.unit(trunk));
-      if (isOpen) allocation.change(allocation.addPath(trunk, buffer, length), channels);
-    }
-    if (model.trunkMaxPaths) allocation.limitPaths(trunk, model.trunkMaxPaths[trunk]);
-  }
-  return { allocation, linkPrices: linkPrices.map((price, link) => (capacities[link] > 0 ? price : 0)) };
-}

@@ -19,13 +19,18 @@ export const LOWEST_FIRST_PRICE = 1e-20;
 /** It is found to within this factor, as the first sweep changes it by more. */
 export const FIRST_PRICE_PRECISION = 1.2;
 
+// The warm start
+
+/** The penalty parameter under which broken paths take their detours. */
+export const DETOURS = { penalty: 2 };
+
 // Sweeps
 
 export const SWEEPS = {
   /** An iteration has this many steps of the prices. Quick sweeps bring those that the full sweep does not. */
-  priceSteps: 4,
+  priceSteps: 4, 
   /** This many trunks for each link are enough to answer a step, so a full sweep over more is cut into parts. */
-  partPerLink: 10,
+  partPerLink: 6,
   mostParts: 4,
   /** The quick sweeps with whole moves, which come to rest sooner. */
   quickWhole: 2,
@@ -53,7 +58,7 @@ export const STORE_ROOM = 3;
  * it. It biases the prices, so it fades in proportion to their movement.
  */
 export const MOST_HYSTERESIS = 0.01;
-export const HYSTERESIS_PER_MOVEMENT = 0.15;
+export const HYSTERESIS_PER_MOVEMENT = 0.06;
 /** New paths pay this × hysteresis × the mean price a link, or they would wander far over nearly free links. */
 export const HOP_CHARGE = 2;
 /** A new path must be cheaper by this share at least, as sums in another order differ. */

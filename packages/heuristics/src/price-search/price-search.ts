@@ -25,6 +25,8 @@ export class PriceSearch {
   readonly #descent: AugmentedLagrangean;
   #penalty = 0;
   #priceStep = PRICE_STEP.first;
+  /** Whether the prices may have settled already, with no need of a high penalty parameter. */
+  #isWarm = false;
   #roundings = 0;
   #cycles = 0;
   #ramps: Ramps | undefined;
@@ -49,6 +51,13 @@ export class PriceSearch {
     return (await this.#settlePrices()) || this.#balance();
   }
 
+  /** For a warm start, whose prices may well hold as they are. Returns true if the search is over. */
+  resume(): Promise<boolean> {
+    this.#isWarm = true;
+    this.#offerPrices();
+    return this.#best.checkpoint("pricing");
+  }
+
   /** Packs whole trunks into the links, from the fractional allocation. Returns true if the search is over. */
   pack(persistent: boolean): Promise<boolean> {
     return new Packing(this.#best, this.#descent, this.#seed + ++this.#roundings).run(persistent);
@@ -71,6 +80,8 @@ export class PriceSearch {
   async #settlePrices(): Promise<boolean> {
     const best = this.#best;
     const settledMovement = Math.max(SETTLING.movement, SETTLING.movementPerGap * best.targetGap);
+    const isWarm = this.#isWarm;
+    this.#isWarm = false;
     let leastMovement = Infinity;
     let swings = 0;
     this.#penalty = SETTLING.firstPenalty;
@@ -81,6 +92,7 @@ export class PriceSearch {
         this.#offerRoughPlan();
       }
       if (await best.checkpoint("pricing")) return true;
+      if (isWarm && this.#descent.movement < SETTLING.warmMovement) break;
       if (this.#penalty < SETTLING.highestPenalty) continue;
 
       const { movement } = this.#descent;
@@ -96,6 +108,7 @@ export class PriceSearch {
   /** Steers the penalty parameter against the larger part of the gap, and rounds when the gap looks small. */
   async #balance(): Promise<boolean> {
     const best = this.#best;
+    const unmended = this.#fluid || this.#coarse ? 1 : BALANCING.unmendedMisfit;
     let trend = BALANCING.fall;
     let roundAt = BALANCING.roundAt * best.targetGap;
     for (let iteration = 1; iteration <= BALANCING.iterations; iteration++) {
@@ -104,12 +117,13 @@ export class PriceSearch {
         this.#offerPrices();
         const { misplaced, misfit } = estimateGap(best.model, this.#descent, best.bound, this.#fluid);
         const gap = misplaced + misfit;
+        const mendedGap = misplaced + unmended * misfit;
         trend = misfit > misplaced ? BALANCING.rise : BALANCING.fall;
         if (iteration === BALANCING.iterationsPerEstimate) this.#offerRoughPlan();
-        if (!best.settled && (gap < roundAt || iteration === BALANCING.iterations)) {
+        if (!best.settled && (mendedGap < roundAt || iteration === BALANCING.iterations)) {
           // While the fractional allocation is still far off, more passes cannot reach the gap.
-          await this.#round(!this.#coarse && gap < Math.max(best.targetGap, defaults.gap));
-          roundAt = BALANCING.roundAgainAt * gap;
+          await this.#round(!this.#coarse && mendedGap < Math.max(best.targetGap, defaults.gap));
+          roundAt = BALANCING.roundAgainAt * mendedGap;
         }
       }
       if (await best.checkpoint("pricing")) return true;
