@@ -114,11 +114,13 @@ export const ROUGH_PLAN_TRUNKS = 5000;
 
 /** Whole moves after rounding. */
 export const WHOLE_PASSES = {
+  /** The first pass only finds the paths and the unsettled trunks with which to mend what rounding did. */
+  first: { penalties: [5], priceStep: 0.8 },
   /**
-   * The first pass only mends what rounding did. Its penalty parameter rises to `highestPenalty` or beyond, until
-   * a channel too many adds `highestPerChannel` of the price on a link of mean capacity.
+   * Every pass ends with quick sweeps that fit the links. Their penalty parameter rises to `highestPenalty` or
+   * beyond, until a channel too many adds `highestPerChannel` of the price on a link of mean capacity.
    */
-  first: { lowestPenalty: 5, growth: 1.4, highestPenalty: 32, highestPerChannel: 0.2, priceStep: 0.8 },
+  mending: { lowestPenalty: 7, growth: 1.4, highestPenalty: 32, highestPerChannel: 0.2, priceStep: 0.8 },
   /** Later ones take turns. Low penalties and long price steps shake the channels loose. */
   later: [
     { penalties: [2, 2, 4], priceStep: 0.75 },

@@ -10,24 +10,17 @@ function risingPenalties(lowest: number, growth: number, highest: number): numbe
   return penalties;
 }
 
-interface Pass {
-  penalties: number[];
-  priceStep: number;
-  /** Whether only its first step seeks new paths. */
-  onlyMends?: boolean;
-}
-
 /** The first pass on a fluid problem, where a misfit is thousands of channels. */
-function hardeningPass(): Pass {
+function hardeningPass() {
   const { firstPenalty, growth, highestPenalty } = FLUID.hardening;
   return { penalties: risingPenalties(firstPenalty, growth, highestPenalty), priceStep: 0 };
 }
 
-function mendingPass({ problem: { capacities } }: DirectModel, scale: number): Pass {
-  const { lowestPenalty, growth, highestPenalty, highestPerChannel, priceStep } = WHOLE_PASSES.first;
+function mendingPenalties({ problem: { capacities } }: DirectModel, scale: number): number[] {
+  const { lowestPenalty, growth, highestPenalty, highestPerChannel } = WHOLE_PASSES.mending;
   const meanCapacity = capacities.reduce((sum, capacity) => sum + capacity, 0) / capacities.length;
   const highest = Math.max(highestPenalty, (highestPerChannel * meanCapacity) / scale);
-  return { penalties: risingPenalties(lowestPenalty, growth, highest), priceStep, onlyMends: true };
+  return risingPenalties(lowestPenalty, growth, highest);
 }
 
 /**
@@ -43,17 +36,20 @@ export async function runWholePasses(
   const { later, patience, stallRatio, manyTrunks } = WHOLE_PASSES;
   const mayRepeat = persistent && !fluid && allocation.totals.length < manyTrunks;
   const scale = penaltyScale(model, allocation.totals);
-  const first = fluid ? hardeningPass() : mendingPass(model, scale);
+  const first = fluid ? hardeningPass() : WHOLE_PASSES.first;
+  const mending = fluid ? [] : mendingPenalties(model, scale);
   const start = { allocation: roundToCorners(model, allocation), linkPrices };
   const descent = new AugmentedLagrangean(model, start, seed);
 
   for (let pass = 0, fruitless = 0; fruitless <= patience; pass++) {
-    const { penalties, priceStep, onlyMends }: Pass = pass === 0 ? first : later[(pass - 1) % later.length];
-    for (const [i, penalty] of penalties.entries()) {
+    const { penalties, priceStep } = pass === 0 ? first : later[(pass - 1) % later.length];
+    for (const penalty of penalties) {
       if (await monitor.shouldStop()) break;
-      const step = { penalty: penalty * scale, priceStep, negligibleBlocking };
-      if (onlyMends && i > 0) descent.mend(step);
-      else descent.iterate({ ...step, whole: true, plain: fluid });
+      descent.iterate({ penalty: penalty * scale, priceStep, whole: true, plain: fluid, negligibleBlocking });
+    }
+    for (const penalty of mending) {
+      if (await monitor.shouldStop()) break;
+      descent.mend({ penalty: penalty * scale, priceStep: WHOLE_PASSES.mending.priceStep, negligibleBlocking });
     }
     const before = best.distance;
     best.repairAndOffer(mayRepeat ? descent.allocation.clone() : descent.allocation);
