@@ -5,5 +5,5 @@ export { type AdditionOptions, type Additions, leastAdditions } from "./least-ad
 export { dualValue, lowerBound } from "./lower-bound.js";
 export { SubgradientMethod, solveRelaxation } from "./paper/subgradient.js";
 export { coldStart, type StartingPoint } from "./starting-point.js";
-export { type WarmStart, warmStart } from "./warm-start.js";
 export { type DirectProblem, type TrunkProblem, trunkProblemOf } from "./trunk-problem.js";
+export { type WarmStart, warmStart } from "./warm-start.js";

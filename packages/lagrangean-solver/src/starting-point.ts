@@ -97,4 +97,3 @@ export function coldStart(model: DirectModel, negligibleBlocking = model.negligi
   const linkPrices = Float64Array.from(model.problem.capacities, (capacity) => (capacity > 0 ? price : 0));
   return { allocation, linkPrices };
 }
-

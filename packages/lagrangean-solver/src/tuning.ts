@@ -28,7 +28,7 @@ export const DETOURS = { penalty: 2 };
 
 export const SWEEPS = {
   /** An iteration has this many steps of the prices. Quick sweeps bring those that the full sweep does not. */
-  priceSteps: 4, 
+  priceSteps: 4,
   /** This many trunks for each link are enough to answer a step, so a full sweep over more is cut into parts. */
   partPerLink: 6,
   mostParts: 4,

@@ -47,7 +47,11 @@ function allocationOf(model: DirectModel, plan: IndexedPlan) {
  * Moves the channels of each broken path to its trunk's cheapest. Until then they count on their old links, so
  * that those do not look empty, and each detour makes its own links dearer for the next.
  */
-function takeDetours(model: DirectModel, { allocation, linkPrices }: StartingPoint, broken: Set<number>[]): void {
+function takeDetours(
+  model: DirectModel,
+  { allocation, linkPrices }: StartingPoint,
+  broken: Set<number>[],
+): void {
   const oracle = model.createOracle();
   const prices = new WorkingPrices(model.problem.capacities, linkPrices);
   prices.setPenalties(DETOURS.penalty, allocation.linkUse, model.negligibleBlocking);
@@ -59,7 +63,8 @@ function takeDetours(model: DirectModel, { allocation, linkPrices }: StartingPoi
       const channels = allocation.flows[path];
       const length = oracle.writeCheapestPath(trunk);
       prices.change(allocation, path, -channels);
-      if (length >= 0) prices.change(allocation, allocation.addPath(trunk, oracle.pathBuffer, length), channels);
+      if (length >= 0)
+        prices.change(allocation, allocation.addPath(trunk, oracle.pathBuffer, length), channels);
       allocation.prune(trunk);
     }
   }

@@ -116,7 +116,6 @@ export class PriceSearch {
       if (iteration % BALANCING.iterationsPerEstimate === 0) {
         this.#offerPrices();
         const { misplaced, misfit } = estimateGap(best.model, this.#descent, best.bound, this.#fluid);
-        const gap = misplaced + misfit;
         const mendedGap = misplaced + unmended * misfit;
         trend = misfit > misplaced ? BALANCING.rise : BALANCING.fall;
         if (iteration === BALANCING.iterationsPerEstimate) this.#offerRoughPlan();

@@ -49,7 +49,11 @@ export async function runWholePasses(
     }
     for (const penalty of mending) {
       if (await monitor.shouldStop()) break;
-      descent.mend({ penalty: penalty * scale, priceStep: WHOLE_PASSES.mending.priceStep, negligibleBlocking });
+      descent.mend({
+        penalty: penalty * scale,
+        priceStep: WHOLE_PASSES.mending.priceStep,
+        negligibleBlocking,
+      });
     }
     const before = best.distance;
     best.repairAndOffer(mayRepeat ? descent.allocation.clone() : descent.allocation);
