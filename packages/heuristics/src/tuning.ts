@@ -9,6 +9,9 @@ export const SEARCH = {
   /** Below `fewTrunks` cycles are cheap, and another rounding may yet be luckier. */
   fewTrunks: 1000,
   extraStalls: 2,
+  /** So may one that is within this factor of the gap: so many such stalls pass before the slow exact finish. */
+  nearMiss: 3,
+  nearMisses: 3,
   /** Up to this many links, the exact finish is quicker than another cycle. */
   fewLinks: 100,
   /** Beyond this many, it takes too long to be worth trying. */
@@ -118,9 +121,10 @@ export const WHOLE_PASSES = {
   first: { penalties: [5], priceStep: 0.8 },
   /**
    * Every pass ends with quick sweeps that fit the links. Their penalty parameter rises to `highestPenalty` or
-   * beyond, until a channel too many adds `highestPerChannel` of the price on a link of mean capacity.
+   * beyond, until a channel too many adds `highestPerChannel` of the price on a link of mean capacity. `priceSpeed`
+   * is its product with the price step: with more, prices swing, and send trunks on needless detours.
    */
-  mending: { lowestPenalty: 7, growth: 1.4, highestPenalty: 32, highestPerChannel: 0.2, priceStep: 0.8 },
+  mending: { lowestPenalty: 7, growth: 1.4, highestPenalty: 32, highestPerChannel: 0.2, priceSpeed: 6 },
   /** Later ones take turns. Low penalties and long price steps shake the channels loose. */
   later: [
     { penalties: [2, 2, 4], priceStep: 0.75 },
@@ -131,7 +135,9 @@ export const WHOLE_PASSES = {
   /** Passes end after so many in a row that leave more than `stallRatio` of the distance. */
   patience: 6,
   stallRatio: 0.9,
-  /** From this many trunks on, more pricing pays better than later passes. */
+  /** More pricing pays better than many passes from `fewTrunks` on, and than any later pass from `manyTrunks`. */
+  leastPatience: 1,
+  fewTrunks: 5000,
   manyTrunks: 20_000,
 };
 

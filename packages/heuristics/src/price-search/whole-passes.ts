@@ -33,15 +33,17 @@ export async function runWholePasses(
   { seed, persistent, fluid }: { seed: number; persistent: boolean; fluid: boolean },
 ): Promise<void> {
   const { model, monitor, negligibleBlocking } = best;
-  const { later, patience, stallRatio, manyTrunks } = WHOLE_PASSES;
+  const { later, stallRatio, fewTrunks, manyTrunks } = WHOLE_PASSES;
+  const patience = allocation.totals.length < fewTrunks ? WHOLE_PASSES.patience : WHOLE_PASSES.leastPatience;
   const mayRepeat = persistent && !fluid && allocation.totals.length < manyTrunks;
   const scale = penaltyScale(model, allocation.totals);
   const first = fluid ? hardeningPass() : WHOLE_PASSES.first;
   const mending = fluid ? [] : mendingPenalties(model, scale);
-  const start = { allocation: roundToCorners(model, allocation), linkPrices };
-  const descent = new AugmentedLagrangean(model, start, seed);
+  const rounded = roundToCorners(model, allocation);
 
   for (let pass = 0, fruitless = 0; fruitless <= patience; pass++) {
+    // Mending leaves the prices far off, so each pass starts from the fractional ones again.
+    const descent = new AugmentedLagrangean(model, { allocation: rounded, linkPrices }, seed + pass);
     const { penalties, priceStep } = pass === 0 ? first : later[(pass - 1) % later.length];
     for (const penalty of penalties) {
       if (await monitor.shouldStop()) break;
@@ -49,14 +51,11 @@ export async function runWholePasses(
     }
     for (const penalty of mending) {
       if (await monitor.shouldStop()) break;
-      descent.mend({
-        penalty: penalty * scale,
-        priceStep: WHOLE_PASSES.mending.priceStep,
-        negligibleBlocking,
-      });
+      const priceStep = WHOLE_PASSES.mending.priceSpeed / penalty;
+      descent.mend({ penalty: penalty * scale, priceStep, negligibleBlocking });
     }
     const before = best.distance;
-    best.repairAndOffer(mayRepeat ? descent.allocation.clone() : descent.allocation);
+    best.repairAndOffer(mayRepeat ? rounded.clone() : rounded);
     if ((await best.checkpoint("rounding")) || !mayRepeat) return;
     fruitless = best.distance < stallRatio * before ? 0 : fruitless + 1;
   }
