@@ -1,8 +1,9 @@
 import { type DirectProblem, type TrunkProblem, trunkProblemOf } from "@vplan/lagrangean-solver";
 import { Monitor, type RunOptions, reportUnknownOptions, runOptionNames } from "@vplan/model";
-import { withHighs } from "../exact-finish/highs-loader.js";
+import type { Model } from "highs";
+import { type Highs, withHighs } from "../exact-finish/highs-loader.js";
 import { SparseProgram } from "../exact-finish/sparse-program.js";
-import { moduleProgram } from "./module-program.js";
+import { type ModuleProgram, moduleProgram } from "./module-program.js";
 import { BRANCHING, PLAIN_BRANCHING } from "./tuning.js";
 
 export interface ModuleOptions extends RunOptions {
@@ -27,6 +28,42 @@ export interface LeastModules {
 
 const OPTION_NAMES = [...runOptionNames, "linkCosts", "maxLoss", "moduleSize", "maxCost", "exact"];
 
+function load(lp: Model, { rows, columns }: ModuleProgram): void {
+  const builder = new SparseProgram(lp);
+  for (const [lower, upper] of rows) builder.addRow(lower, upper);
+  for (const column of columns) builder.addColumn(column);
+  builder.flush();
+  const indices = [...columns.keys()].filter((column) => columns[column].isWhole);
+  lp.changeColsIntegrality({ kind: "set", indices }, new Int32Array(indices.length).fill(1));
+}
+
+/** Searches up to a cutoff on the objective. Returns what it proves, and its best solution if it has one. */
+function branch(highs: Highs, lp: Model, limits: { cutoff: number; nodes: number; seconds: number }) {
+  const { cutoff, nodes, seconds } = limits;
+  lp.options.set({
+    ...PLAIN_BRANCHING,
+    output_flag: false,
+    mip_rel_gap: BRANCHING.gap,
+    mip_max_nodes: Math.ceil(nodes),
+    ...(cutoff < Infinity && { objective_bound: cutoff }),
+    ...(seconds < Infinity && { time_limit: Math.max(0, seconds) }),
+  });
+  lp.clearSolver();
+  lp.zeroAllClocks();
+  const { modelStatus, solutionStatus } = highs.constants;
+  const status = lp.run().modelStatus;
+  if (status === modelStatus.infeasible) return { bound: cutoff };
+
+  const ends: number[] = [modelStatus.optimal, modelStatus.solutionLimit, modelStatus.timeLimit];
+  // What lies beyond the cutoff is pruned unseen, so HiGHS's own bound holds only up to there.
+  const bound = ends.includes(status) ? Math.min(cutoff, Number(lp.info.get("mip_dual_bound"))) : 0;
+  const isFound = lp.info.get("primal_solution_status") === solutionStatus.feasible;
+  const objective = isFound ? lp.getObjectiveValue() : Infinity;
+  return isFound && objective <= cutoff
+    ? { bound, best: { objective, values: lp.getSolution().colValue } }
+    : { bound };
+}
+
 /**
  * The cheapest whole modules with which a direct plan loses at most `maxLoss`, by branch and cut over all allowed
  * paths. It is for small networks, and does a limited amount of work.
@@ -39,39 +76,26 @@ export async function leastModules(
   const monitor = new Monitor(options);
   const found: LeastModules = { costBound: 0 };
   const program = moduleProgram(trunkProblemOf(problem), options);
-  if (!program || (await monitor.shouldStop())) return found;
-  const { rows, columns, costUnit } = program;
-  const cutoff = (options.maxCost ?? Infinity) / costUnit;
+  if (!program) return found;
+  const { columns, costUnit } = program;
+  const mayGoOn = !options.exact && columns.length <= BRANCHING.fewColumns;
+  const budgets = mayGoOn ? [BRANCHING.firstWork, BRANCHING.secondWork] : [BRANCHING.firstWork];
 
-  await withHighs(monitor, async (highs) =>
-    highs.withModel((lp) => {
-      const builder = new SparseProgram(lp);
-      for (const [lower, upper] of rows) builder.addRow(lower, upper);
-      for (const column of columns) builder.addColumn(column);
-      builder.flush();
-      const indices = [...columns.keys()].filter((column) => columns[column].isWhole);
-      lp.changeColsIntegrality({ kind: "set", indices }, new Int32Array(indices.length).fill(1));
-      lp.options.set({
-        ...PLAIN_BRANCHING,
-        output_flag: false,
-        mip_rel_gap: BRANCHING.gap,
-        mip_max_nodes: Math.ceil(BRANCHING.mostWork / columns.length),
-        ...(cutoff < Infinity && { objective_bound: cutoff }),
-        ...(monitor.secondsLeft < Infinity && { time_limit: Math.max(0, monitor.secondsLeft) }),
-      });
-
-      const { modelStatus, solutionStatus } = highs.constants;
-      const status = lp.run().modelStatus;
-      const ends: number[] = [modelStatus.optimal, modelStatus.solutionLimit, modelStatus.timeLimit];
-      const reached = ends.includes(status) ? Number(lp.info.get("mip_dual_bound")) : 0;
-      const bound = Math.min(cutoff, status === modelStatus.infeasible ? Infinity : reached);
-      found.costBound = Math.max(0, bound * costUnit * (1 - BRANCHING.boundMargin));
-      if (
-        lp.info.get("primal_solution_status") !== solutionStatus.feasible ||
-        lp.getObjectiveValue() > cutoff
-      )
-        return;
-      found.counts = Array.from(lp.getSolution().colValue.subarray(0, problem.capacities.length), Math.round);
+  await withHighs(monitor, (highs) =>
+    highs.withModel(async (lp) => {
+      load(lp, program);
+      let cutoff = (options.maxCost ?? Infinity) / costUnit;
+      for (const work of budgets) {
+        if (await monitor.shouldStop()) return;
+        const limits = { cutoff, nodes: work / columns.length, seconds: monitor.secondsLeft };
+        const { bound, best } = branch(highs, lp, limits);
+        found.costBound = Math.max(found.costBound, bound * costUnit * (1 - BRANCHING.boundMargin));
+        if (best) {
+          found.counts = Array.from(best.values.subarray(0, problem.capacities.length), Math.round);
+          cutoff = best.objective * (1 - BRANCHING.gap);
+        }
+        if (bound * (1 + BRANCHING.closeEnough) >= cutoff) return;
+      }
     }),
   );
   return found;

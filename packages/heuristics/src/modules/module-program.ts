@@ -15,7 +15,7 @@ interface Terms {
  * An integer program that every direct plan within the targets satisfies, with the modules that it needs. The first
  * rows are the links' capacities, and the first columns their modules.
  */
-class ModuleProgram {
+export class ModuleProgram {
   readonly rows: [lower: number, upper: number][] = [];
   readonly columns: (Column & { isWhole: boolean })[] = [];
   /** The cost of one unit of the objective. */
@@ -49,13 +49,13 @@ class ModuleProgram {
     this.#mostUse = new Float64Array(linkCosts.length);
   }
 
-  addTrunk(trunk: number, paths: number[][]): void {
+  addTrunk(trunk: number, paths: number[][], tangentsPerBend: number): void {
     const { curves, capacities } = this.#problem;
     if (paths.length === 0) {
       this.rows[this.#lossRow][1] -= this.#inLossUnits(curves.loss(trunk, 0));
       return;
     }
-    const tangents = tangentsOf(curves, trunk, this.#maxLoss);
+    const tangents = tangentsOf(curves, trunk, this.#maxLoss, tangentsPerBend);
     const unit = curves.unit(trunk);
     const mostUnits = Math.ceil(tangents.widest / unit);
     // The trunk's paths and the channels that it gives up add up to its widest width.
@@ -123,10 +123,12 @@ export function moduleProgram(problem: TrunkProblem, terms: Terms): ModuleProgra
   const isSmall = capacities.length <= PROGRAM.mostLinks && trunkSources.length <= PROGRAM.mostColumns;
   const paths = isSmall ? allPaths(problem) : undefined;
   if (!paths) return undefined;
-  const program = new ModuleProgram(problem, terms);
-  for (const [trunk, own] of paths.entries()) {
-    program.addTrunk(trunk, own);
-    if (program.columns.length > PROGRAM.mostColumns) return undefined;
+  for (const tangentsPerBend of PROGRAM.tangentsPerBend) {
+    const program = new ModuleProgram(problem, terms);
+    const fits = () => program.columns.length <= PROGRAM.mostColumns;
+    for (let trunk = 0; trunk < paths.length && fits(); trunk++)
+      program.addTrunk(trunk, paths[trunk], tangentsPerBend);
+    if (fits()) return program;
   }
-  return program;
+  return undefined;
 }

@@ -10,9 +10,9 @@ export interface Tangents {
 }
 
 /** Tangents to the trunk's hull, from the narrowest width that loses at most `maxLoss` to where next to nothing is lost. */
-export function tangentsOf(curves: LossCurves, trunk: number, maxLoss: number): Tangents {
+export function tangentsOf(curves: LossCurves, trunk: number, maxLoss: number, perBend: number): Tangents {
   const forgiven = (PROGRAM.forgivenShare * maxLoss) / curves.loads.length;
-  const stride = curves.unit(trunk) * Math.ceil(Math.sqrt(curves.loads[trunk]) / PROGRAM.tangentsPerBend);
+  const stride = curves.unit(trunk) * Math.ceil(Math.sqrt(curves.loads[trunk]) / perBend);
   const tangentAt = (width: number) => ({
     width,
     loss: curves.hullLoss(trunk, width),

@@ -9,15 +9,20 @@ export const PROGRAM = {
   mostPathSteps: 200_000,
   /** The loss of all trunks beyond their widest widths is forgiven, and is at most this share of the allowed loss. */
   forgivenShare: 1e-4,
-  /** A curve bends over about √load channels, and gets this many tangents there: an error of about 0.1 %. */
-  tangentsPerBend: 12,
+  /** A curve bends over about √load channels, and gets the first of these many tangents there that fits the columns. */
+  tangentsPerBend: [12, 4, 2],
   /** The allowed loss in the program's units, so that the least gains stay well above HiGHS's tolerances. */
   lossUnits: 1000,
 } as const;
 
 export const BRANCHING = {
   /** Nodes times columns. A limit on work, not on time, gives the same answer on any machine. */
-  mostWork: 3e6,
+  firstWork: 3e6,
+  /** A longer search follows if the cheapest may still be more than `closeEnough` away. Few studies need it. */
+  secondWork: 2e7,
+  closeEnough: 0.02,
+  /** With more columns than ten nodes take, the longer search would seldom finish either. */
+  fewColumns: 2000,
   /** It stops once its additions are proved to be within this share of the cheapest. */
   gap: 0.001,
   /** The share by which the allowed loss is raised and the bound lowered, to cover HiGHS's tolerances. */
