@@ -273,6 +273,7 @@ export const TIDY = {
   leastSweeps: 11,
   usualSweeps: 28,
   easyOverflow: 60,
+  /** A large network is left more: this many for each link. */
   easyOverflowPerLink: 0.15,
   mostSweeps: 52,
   /** A new path must be this much cheaper than those that its trunk has. */
@@ -309,8 +310,6 @@ export const RETREAT = {
   mostWeight: 1e9,
   /** Links with room for this many times all the overflow are left out when moves are judged. */
   marginPerOverflow: 2,
-  /** Of many trunks, a sample of about this size has enough ways back, unless a link runs out of them. */
-  sampledTrunks: 30000,
   /** It gives up after judging this many moves for each path, and at least `leastJudged`. */
   judgedPerPath: 30,
   leastJudged: 1e6,

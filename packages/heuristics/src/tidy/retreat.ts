@@ -24,7 +24,6 @@ export class Retreat {
   readonly #weights: Float64Array;
   readonly #overfull = new Set<number>();
   #ways: WaysBack;
-  #stride: number;
   #movesJudged = 0;
 
   constructor(
@@ -40,7 +39,6 @@ export class Retreat {
     this.#weights = multipliers.map(
       (multiplier) => RETREAT.overflowWeight * (RETREAT.basePrice + multiplier),
     );
-    this.#stride = Math.ceil(allocation.totals.length / RETREAT.sampledTrunks);
     this.#ways = this.#findWays();
   }
 
@@ -62,12 +60,7 @@ export class Retreat {
 
   #findWays(): WaysBack {
     const overflow = this.#weights.reduce((sum, _, link) => sum + Math.max(0, this.#excessOn(link)), 0);
-    return new WaysBack(
-      this.#allocation,
-      this.#startFlows,
-      RETREAT.marginPerOverflow * overflow,
-      this.#stride,
-    );
+    return new WaysBack(this.#allocation, this.#startFlows, RETREAT.marginPerOverflow * overflow);
   }
 
   #gainOf(path: number): number {
@@ -121,12 +114,8 @@ export class Retreat {
       const cost = links + (this.#overflowCost(move, channels) + this.#pathCharge * paths) / channels;
       if (cost < best.cost) best = { from, to, channels, cost };
     }
-    if (best.from >= 0) return best;
-    if (this.#stride === 1)
-      throw new RangeError(`link ${link} is overfull in the plan that was to be tidied`);
-    this.#stride = Math.ceil(this.#stride / 2);
-    this.#ways = this.#findWays();
-    return this.#bestMove(link);
+    if (best.from < 0) throw new RangeError(`link ${link} is overfull in the plan that was to be tidied`);
+    return best;
   }
 
   #relieve(link: number): void {

@@ -13,14 +13,14 @@ export class WaysBack {
   /** The moves that leave each tight link; undefined for the other links. */
   readonly leaving: (number[] | undefined)[];
 
-  /** A link is tight if it has room for fewer channels than `margin`. Only every `stride`-th trunk takes part. */
-  constructor(allocation: Allocation, startFlows: Float64Array, margin: number, stride: number) {
+  /** A link is tight if it has room for fewer channels than `margin`. */
+  constructor(allocation: Allocation, startFlows: Float64Array, margin: number) {
     const { firstPath, nextPath, flows, linkUse, problem } = allocation;
     this.leaving = Array.from(linkUse, (use, link) =>
       use + margin > problem.capacities[link] ? [] : undefined,
     );
     const marks = new Uint8Array(linkUse.length);
-    for (let trunk = 0; trunk < firstPath.length; trunk += stride) {
+    for (let trunk = 0; trunk < firstPath.length; trunk++) {
       for (let from = firstPath[trunk]; from >= 0; from = nextPath[from]) {
         if (flows[from] <= startFlows[from]) continue;
         for (let to = firstPath[trunk]; to >= 0; to = nextPath[to]) {
