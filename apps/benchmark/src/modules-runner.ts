@@ -13,7 +13,7 @@ const TOLERANCE = 1e-6;
  * A variation of a small network, with uneven capacities and loads. The seed also picks the size of modules and the
  * target, and whether links differ in cost, serve both ways or start with no channels, and whether pairs have caps.
  */
-export function moduleStudy(network: Problem, seed: number) {
+function moduleStudy(network: Problem, seed: number) {
   const random = createRandom(seed);
   const pick = <T>(choices: T[]) => choices[Math.floor(random() * choices.length)];
   const twoWay = pick([false, true]);

@@ -94,7 +94,9 @@ export async function leastModules(
           found.counts = Array.from(best.values.subarray(0, problem.capacities.length), Math.round);
           cutoff = best.objective * (1 - BRANCHING.gap);
         }
-        if (bound * (1 + BRANCHING.closeEnough) >= cutoff) return;
+        const isFinished = bound * (1 + BRANCHING.gap) >= cutoff;
+        // The best known additions may lie a whole module, which is a unit of the objective, above the cutoff.
+        if (isFinished || bound * (1 + BRANCHING.closeEnough) >= cutoff + 1) return;
       }
     }),
   );
