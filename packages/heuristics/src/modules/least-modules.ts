@@ -52,16 +52,15 @@ function branch(highs: Highs, lp: Model, limits: { cutoff: number; nodes: number
   lp.zeroAllClocks();
   const { modelStatus, solutionStatus } = highs.constants;
   const status = lp.run().modelStatus;
-  if (status === modelStatus.infeasible) return { bound: cutoff };
+  if (status === modelStatus.infeasible) return { bound: cutoff, isFinished: true };
 
   const ends: number[] = [modelStatus.optimal, modelStatus.solutionLimit, modelStatus.timeLimit];
   // What lies beyond the cutoff is pruned unseen, so HiGHS's own bound holds only up to there.
   const bound = ends.includes(status) ? Math.min(cutoff, Number(lp.info.get("mip_dual_bound"))) : 0;
   const isFound = lp.info.get("primal_solution_status") === solutionStatus.feasible;
   const objective = isFound ? lp.getObjectiveValue() : Infinity;
-  return isFound && objective <= cutoff
-    ? { bound, best: { objective, values: lp.getSolution().colValue } }
-    : { bound };
+  const best = isFound && objective <= cutoff ? { objective, values: lp.getSolution().colValue } : undefined;
+  return { bound, isFinished: status === modelStatus.optimal, best };
 }
 
 /**
@@ -88,13 +87,12 @@ export async function leastModules(
       for (const work of budgets) {
         if (await monitor.shouldStop()) return;
         const limits = { cutoff, nodes: work / columns.length, seconds: monitor.secondsLeft };
-        const { bound, best } = branch(highs, lp, limits);
+        const { bound, isFinished, best } = branch(highs, lp, limits);
         found.costBound = Math.max(found.costBound, bound * costUnit * (1 - BRANCHING.boundMargin));
         if (best) {
           found.counts = Array.from(best.values.subarray(0, problem.capacities.length), Math.round);
           cutoff = best.objective * (1 - BRANCHING.gap);
         }
-        const isFinished = bound * (1 + BRANCHING.gap) >= cutoff;
         // The best known additions may lie a whole module, which is a unit of the objective, above the cutoff.
         if (isFinished || bound * (1 + BRANCHING.closeEnough) >= cutoff + 1) return;
       }
