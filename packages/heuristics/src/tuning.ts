@@ -273,9 +273,9 @@ export const TIDY = {
   leastSweeps: 11,
   usualSweeps: 28,
   easyOverflow: 60,
-  /** A large network is left more: this many for each link. */
-  easyOverflowPerLink: 0.15,
   mostSweeps: 52,
+  /** So many more come after a retreat that gave up. */
+  furtherSweeps: 10,
   /** A new path must be this much cheaper than those that its trunk has. */
   leastSaving: 0.2,
   /** Quick sweeps visit the trunks that have a second path within this much of their cheapest. */
@@ -311,6 +311,8 @@ export const RETREAT = {
   /** Links with room for this many times all the overflow are left out when moves are judged. */
   marginPerOverflow: 2,
   /** It gives up after judging this many moves for each path, and at least `leastJudged`. */
-  judgedPerPath: 30,
+  judgedPerPath: 10,
   leastJudged: 1e6,
+  /** Each further try follows more sweeps. After the last, all channels go back to the start. */
+  mostTries: 3,
 };

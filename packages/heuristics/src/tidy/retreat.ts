@@ -20,6 +20,8 @@ export class Retreat {
   readonly #rules: TidyRules;
   readonly #pathCharge: number;
   readonly #startFlows: Float64Array;
+  /** The channels as the descent left them. */
+  readonly #foundFlows: Float64Array;
   /** What a channel too many counts for on each link. */
   readonly #weights: Float64Array;
   readonly #overfull = new Set<number>();
@@ -36,6 +38,7 @@ export class Retreat {
     this.#pathCharge = pathCharge;
     this.#startFlows = new Float64Array(allocation.pathCount);
     this.#startFlows.set(startFlows);
+    this.#foundFlows = allocation.flows.slice(0, allocation.pathCount);
     this.#weights = multipliers.map(
       (multiplier) => RETREAT.overflowWeight * (RETREAT.basePrice + multiplier),
     );
@@ -56,6 +59,12 @@ export class Retreat {
       return false;
     }
     return true;
+  }
+
+  /** Puts all channels back where the descent left them. */
+  undo(): void {
+    this.#allocation.flows.set(this.#foundFlows);
+    this.#allocation.recount();
   }
 
   #findWays(): WaysBack {
@@ -84,12 +93,14 @@ export class Retreat {
     const weights = this.#weights;
     let cost = 0;
     for (let i = starts[move], end = starts[move + 1]; i < end; i++) {
-      const isLeft = links[i] < 0;
-      const link = isLeft ? ~links[i] : links[i];
+      // With no branches, which the processor would often guess wrong: x + |x| is twice the positive part of x.
+      const sign = links[i] >> 31;
+      const link = links[i] ^ sign;
       const excess = linkUse[link] - capacities[link];
-      cost += weights[link] * (Math.max(0, excess + (isLeft ? -channels : channels)) - Math.max(0, excess));
+      const after = excess + (sign | 1) * channels;
+      cost += weights[link] * (after + Math.abs(after) - excess - Math.abs(excess));
     }
-    return cost;
+    return cost / 2;
   }
 
   /** The move off a link that costs least per channel, in overflow, channel-links and paths. */
@@ -101,7 +112,8 @@ export class Retreat {
     const moves = leaving[link] ?? [];
     let best = { from: -1, to: -1, channels: 0, cost: Infinity };
     this.#movesJudged += moves.length;
-    for (const move of moves) {
+    for (let i = 0; i < moves.length; i++) {
+      const move = moves[i];
       // Most moves are out of the question by their overflow alone, which is the quickest to find.
       if (this.#overflowCost(move, 1) > best.cost + this.#pathCharge) continue;
       const from = froms[move];

@@ -1,7 +1,7 @@
 import type { Allocation } from "@vplan/lagrangean-solver";
 import type { Monitor } from "@vplan/model";
 import { mergePaths } from "../simplify.js";
-import { TIDY, TIDY_PENALTY } from "../tuning.js";
+import { RETREAT, TIDY, TIDY_PENALTY } from "../tuning.js";
 import { Descent } from "./descent.js";
 import { Retreat } from "./retreat.js";
 import type { TidyRules } from "./tidy-rules.js";
@@ -41,7 +41,6 @@ function penaltyRamp({ linkUse }: Allocation): (sweep: number) => number {
 async function descend(descent: Descent, allocation: Allocation, monitor: Monitor): Promise<void> {
   const penaltyAt = penaltyRamp(allocation);
   const isSmall = allocation.totals.length <= TIDY.fewTrunks;
-  const easyOverflow = Math.max(TIDY.easyOverflow, TIDY.easyOverflowPerLink * allocation.linkUse.length);
   let step = 1;
   for (let sweep = 0; sweep < TIDY.mostSweeps; sweep++) {
     const isFull = isSmall || TIDY.fullSweeps.includes(sweep);
@@ -55,7 +54,17 @@ async function descend(descent: Descent, allocation: Allocation, monitor: Monito
     const overflow = overflowOf(allocation);
     const isUncongested = descent.shifts === 0 && descent.costs.values.every((cost) => cost === 1);
     if (overflow === 0 && (sweep >= TIDY.leastSweeps || (isFull && isUncongested))) return;
-    if (sweep >= TIDY.usualSweeps && overflow <= easyOverflow) return;
+    if (sweep >= TIDY.usualSweeps && overflow <= TIDY.easyOverflow) return;
+  }
+}
+
+/** More sweeps under the last penalty. Overflow that the retreat cannot mend mostly lacks a path. */
+async function descendFurther(descent: Descent, allocation: Allocation, monitor: Monitor): Promise<void> {
+  const penalty = penaltyRamp(allocation)(TIDY.usualSweeps);
+  for (let sweep = 0; sweep < TIDY.furtherSweeps && !(await monitor.shouldStop()); sweep++) {
+    descent.costs.update(penalty, 1);
+    if (sweep === 0) descent.fullSweep(monitor);
+    else descent.quickSweep();
   }
 }
 
@@ -84,10 +93,15 @@ export async function tidy(
     await descend(descent, allocation, monitor);
     if (monitor.stopReason) break;
     const hopedFor = costOf(allocation);
-    const { multipliers } = descent.costs;
-    const isMended =
-      overflowOf(allocation) === 0 ||
-      (await new Retreat(allocation, rules, { startFlows, multipliers, pathCharge }).run(monitor));
+    const options = { startFlows, multipliers: descent.costs.multipliers, pathCharge };
+    let isMended = overflowOf(allocation) === 0;
+    for (let retreats = 1; !isMended; retreats++) {
+      const retreat = new Retreat(allocation, rules, options);
+      isMended = await retreat.run(monitor);
+      if (isMended || retreats === RETREAT.mostTries || monitor.stopReason) break;
+      retreat.undo();
+      await descendFurther(descent, allocation, monitor);
+    }
     // Back at the start, trunks can still move to those of the new paths that have room.
     for (let trunk = 0; trunk < allocation.totals.length; trunk++) {
       if (!isMended || allocation.pathsInUse(trunk) > 1) mergePaths(allocation, trunk);
