@@ -105,6 +105,10 @@ test.each([
   [`${GROUPS}G,A,C,5,X\n`, /:2: the network has no node "X"/],
   [`${GROUPS}G,A,C,5,B\n`, /:2: calls overflow from "A" to "B", but no trunk leads there/],
   [`${GROUPS}G,A,C,5,,few\n`, /:2: "few" is no reserve/],
+  [
+    "from,to,channels\nA,B,1\nC,A,1\n",
+    /:3: the table has no column of paths, and .* no link from "C" to "A"/,
+  ],
   [`${GROUPS}G,A,,5\n`, /:2: the tunnel lacks an end/],
   ["source,target,load\nA,B,1\n", /^tunnels:1: this is neither a plan nor a table of tunnels/],
   ["nodes,channels\nA > B,1.5\n", /^tunnels:2: the width "1.5" is 1.5 channels/],

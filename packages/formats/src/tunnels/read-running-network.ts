@@ -47,6 +47,17 @@ function tellOfLacks(tunnels: Tunnel[], { note }: Context): void {
   note(`took ${count(down.length, "tunnel")} to be down, as the network has no ${lacks}`);
 }
 
+/** With no path given, a tunnel whose ends no link joins may be down or may take a longer way. */
+function checkOnLinks(tunnels: Tunnel[], { note }: Context): void {
+  const stray = tunnels.find(({ lack }) => lack);
+  if (stray) {
+    const reason = `the table has no column of paths, and the network has no ${stray.lack?.()}`;
+    const remedy = 'Add a column "nodes" with each tunnel\'s path, as in "A > B > C"';
+    throw new InputError("ambiguous", reason, remedy, { line: stray.line });
+  }
+  note("there is no column of paths, so each tunnel is taken to be on the link between its ends");
+}
+
 function readTable(grid: Grid, problem: Problem, context: Context): Plan {
   const header = findHeader(grid);
   if (!header) throw noHeader(grid);
@@ -55,8 +66,7 @@ function readTable(grid: Grid, problem: Problem, context: Context): Plan {
   const tunnels = rows.filter(({ channels }) => channels > 0);
   const empty = rows.filter(({ channels, via }) => channels === 0 && !via).length;
   if (empty > 0) context.note(`skipped ${count(empty, "tunnel")} with no channels`);
-  if (!hasPaths(header.columns))
-    context.note("there is no column of paths, so each tunnel is taken to be on the link between its ends");
+  if (!hasPaths(header.columns)) checkOnLinks(tunnels, context);
   tellOfLacks(tunnels, context);
   const plan = planOfTunnels(rows, problem, paths);
   const read = `${count(tunnels.length, "tunnel")} in ${count(plan.trunks.length, "trunk")}`;

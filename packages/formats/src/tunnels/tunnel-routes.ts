@@ -37,7 +37,12 @@ export function routesOver(groups: Group[], rows: Tunnel[], problem: Problem, pa
     const own = groupsBetween(ends).filter(({ first }) => carries(first, name));
     if (name === undefined || own.length <= 1 || own.every(({ first }) => first.classes)) return own;
     const reason = `several trunks lead from ${fromTo(ends)}, and nothing says which class takes which`;
-    throw new InputError("ambiguous", reason, 'Add a column "classes"', { line: own[1].first.line });
+    throw new InputError(
+      "ambiguous",
+      reason,
+      'Give each its own in a column "classes", or for a shared or hybrid network give the plan file',
+      { line: own[1].first.line },
+    );
   }
 
   function onlyTrunk(ends: Pair, name: string | undefined, { line }: Tunnel): string {
