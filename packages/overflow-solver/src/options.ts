@@ -18,10 +18,12 @@ export interface OverflowOptions extends RunOptions {
   direct?: { plan: IndexedPlan; linkPrices: Float64Array };
   /** A valid plan whose trunks and first choices stay as they are. It is then the plan to beat, under overload too. */
   running?: IndexedPlan;
+  /** With `running`: the most demands and reserves to alter, unless `maxSetupHops` or `maxRoutes` takes more. */
+  maxChanges?: number;
 }
 
 export const optionNames = [
   ...runOptionNames,
   ...["maxSetupHops", "maxBlocking", "pairTargets", "maxRoutes", "overloadMargin"],
-  ...["effort", "seed", "direct", "running"],
+  ...["effort", "seed", "direct", "running", "maxChanges"],
 ];

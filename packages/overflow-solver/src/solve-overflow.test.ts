@@ -2,9 +2,11 @@ import { solveDirect } from "@vplan/heuristics";
 import { solveHybrid } from "@vplan/hybrid-solver";
 import { choicesOf, findPlanFaults, indexProblem, namePlan } from "@vplan/model";
 import { measure } from "@vplan/simulator";
-import { mesh, network, seeds, tinyProblem } from "@vplan/testing";
+import { mesh, naiveErlangB, network, seeds, tinyProblem } from "@vplan/testing";
 import { expect, test, vi } from "vitest";
 import { solveOverflow } from "./index.js";
+import { instanceOf } from "./plans/instance.js";
+import { Archive } from "./search/archive.js";
 
 // Shorter runs, which blocking of some percent allows.
 vi.mock("./tuning.js", async (original) => ({
@@ -52,9 +54,22 @@ test("wide trunks get reserves, without which the same routes would collapse und
     baseline: expect.closeTo(baseline, 2),
   });
   expect(replay(wide, plan, 1.3).blocking).toBeLessThan(1.02 * baseline);
-  expect(
-    replay(wide, { ...plan, overflow: { ...plan.overflow, trunkReserves } }, 1.3).blocking,
-  ).toBeGreaterThan(1.2 * baseline);
+  const unguarded = { ...plan, overflow: { ...plan.overflow, trunkReserves } };
+  expect(replay(wide, unguarded, 1.3).blocking).toBeGreaterThan(1.2 * baseline);
+
+  // The search must never prefer such a plan, unless it is told to ignore overload.
+  const breaksLimit = (overloadMargin) =>
+    new Archive(instanceOf(indexProblem(wide), { overloadMargin }), 1, direct.plan).offer(unguarded).rank[0] >
+    0;
+  expect([breaksLimit(0.3), breaksLimit(0)]).toEqual([true, false]);
+});
+
+test("the margin says how much more traffic the overload is", async () => {
+  const problem = network("A>B:12", "A>B:5");
+  const { overload } = await solved(problem, { overloadMargin: 1 });
+  const blocking = expect.closeTo(naiveErlangB(10, 12), 12);
+  expect(overload).toEqual({ margin: 1, blocking, baseline: blocking });
+  expect((await solved(problem, { overloadMargin: 0 })).overload).toBeUndefined();
 });
 
 test("a target for the blocking is met with few hops, and one that is out of reach is missed", async () => {
@@ -82,6 +97,17 @@ test("running trunks stay as they are, and a call tries no more routes than it m
   expect(plan).toMatchObject(running);
   expect(mostRoutes).toBe(2);
   expect(figures.blocking).toBeLessThan(0.8 * blocking);
+});
+
+test("a budget of changes goes to the pairs that have outgrown their trunks", async () => {
+  const { plan: running } = await solveDirect(indexProblem(thin));
+  const grown = structuredClone(thin);
+  for (const demand of [7, 20]) grown.demands[demand].load *= 3;
+  const { plan } = await solved(grown, { running, maxChanges: 2, overloadMargin: 0 });
+  expect([...plan.routeDemands.filter((_, route) => choicesOf(plan, route).length > 1)]).toEqual([7, 20]);
+  expect(Math.max(...plan.overflow.trunkReserves)).toBe(0);
+  expect((await solved(thin, { running: plan, maxChanges: 0 })).plan).toEqual(plan);
+  await expect(solved(thin, { maxChanges: 2 })).rejects.toThrow("needs a running plan");
 });
 
 test("classes, periods, two-way links and limits on paths hold together", async () => {

@@ -30,12 +30,16 @@ export interface OverflowSolution {
   trajectory: TrajectoryPoint[];
 }
 
-/** The best plan whose final run keeps to the limit on hops. That run has no say in which plan blocks least. */
-function choose({ instance, trials, baseline }: Archive): IndexedPlan {
+/**
+ * The best plan whose final run keeps to the limit on hops, and which keeps to the budget if any does. That run has
+ * no say in which plan blocks least.
+ */
+function choose({ instance, trials, baseline, budget }: Archive): IndexedPlan {
   const { problem, maxSetupHops } = instance;
   const keepsLimit = ({ plan, normal }: Trial) =>
     normal.meanSetupHops <= maxSetupHops && judgeOverflow(problem, plan).meanSetupHops <= maxSetupHops;
-  return (trials.find(keepsLimit) ?? baseline).plan;
+  const excessOf = ({ plan }: Trial) => budget?.excessOf(plan) ?? 0;
+  return (trials.toSorted((a, b) => excessOf(a) - excessOf(b)).find(keepsLimit) ?? baseline).plan;
 }
 
 function overloadOf(archive: Archive, plan: IndexedPlan): Overload | undefined {
@@ -85,6 +89,11 @@ export async function solveOverflow(
     const search = new Search(instance, monitor, running, options);
     await search.addRouting();
     return conclude(search);
+  }
+
+  if (options.maxChanges !== undefined) {
+    const reason = "a limit on changes needs a running plan to count them from";
+    throw new InputError("invalid-option", reason, "Give the plan as the option running");
   }
 
   monitor.report({ phase: "direct plan", iteration: 0 });

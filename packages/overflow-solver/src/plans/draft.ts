@@ -45,6 +45,7 @@ export class Draft implements ChoiceRouting {
   spans: TrunkSpans;
   /** Only its trunks and virtual paths count. */
   trunks: IndexedPlan;
+  readonly #givenReserves: Int32Array;
 
   constructor(
     readonly instance: Instance,
@@ -54,6 +55,7 @@ export class Draft implements ChoiceRouting {
     this.channels = trunkChannels(plan);
     this.spans = instance.rules.spansOf(plan);
     this.reserves = plan.overflow?.trunkReserves.slice() ?? new Int32Array(this.channels.length);
+    this.#givenReserves = this.reserves.slice();
     this.routes = Array.from(plan.routeDemands, (demand, route) => ({
       demand,
       share: plan.routeShares[route],
@@ -106,7 +108,7 @@ export class Draft implements ChoiceRouting {
     return { routedLoad, hops };
   }
 
-  /** Leaves out the reserves that no later choice meets, and the trunks that no choice takes unless told to keep them. */
+  /** Leaves out the trunks that no choice takes and the reserves that no later choice meets, or keeps those as they were. */
   toPlan(keepsTrunks: boolean): IndexedPlan {
     const routes = this.routes.filter(({ choices }) => choices.length > 0);
     const carried = this.carriedSizes();
@@ -117,9 +119,10 @@ export class Draft implements ChoiceRouting {
     for (const trunk of kept) numbers[trunk] = copyTrunk(builder, this.trunks, trunk);
     const renumbered = (choice: number[]) => choice.map((trunk) => numbers[trunk]);
     for (const { demand, share, choices } of routes) builder.addRoute(demand, renumbered(choices[0]), share);
+    const idleReserveOf = (trunk: number) => (keepsTrunks ? this.#givenReserves[trunk] : 0);
     const overflow = indexOverflow(
       routes.map(({ choices }) => choices.slice(1).map(renumbered)),
-      kept.map((trunk) => (takesLater.has(trunk) ? this.reserves[trunk] : 0)),
+      kept.map((trunk) => (takesLater.has(trunk) ? this.reserves[trunk] : idleReserveOf(trunk))),
     );
     return { ...builder.build(), overflow };
   }

@@ -1,5 +1,6 @@
 import type { IndexedPlan } from "@vplan/model";
 import { figuresFrom, type OverflowFigures } from "../figures.js";
+import type { Budget } from "../moves/budget.js";
 import type { Instance } from "../plans/instance.js";
 import { CLOSE_OVERLOAD_RUN, MARGINS, MODEL_WEIGHT, OVERLOAD_RUN, TRIAL_RUN, WIDE_TRIAL } from "../tuning.js";
 
@@ -35,6 +36,7 @@ export class Archive {
     readonly instance: Instance,
     readonly seed: number,
     baseline: IndexedPlan,
+    readonly budget?: Budget,
   ) {
     this.baseline = this.offer(baseline);
   }
@@ -77,7 +79,8 @@ export class Archive {
     const overloaded = overloadMargin > 0 ? this.underOverload(plan, this.#nextSeed()) : normal;
 
     const hops = normal.meanSetupHops + MARGINS.hopErrors * (normal.setupHopsError ?? 0);
-    const broken = Math.max(0, hops / maxSetupHops - 1) + this.#collapseOf(overloaded);
+    const overBudget = this.budget?.excessOf(plan) ?? 0;
+    const broken = Math.max(0, hops / maxSetupHops - 1) + overBudget + this.#collapseOf(overloaded);
     const aboveTotal = Math.max(0, (normal.blocking + doubtOf(normal)) / (maxBlocking ?? Infinity) - 1);
     const missed = aboveTotal + overshootOf(pairTargets, normal.worstBlocking);
     const blocking = (1 - MODEL_WEIGHT) * normal.blocking + MODEL_WEIGHT * (expected ?? normal.blocking);

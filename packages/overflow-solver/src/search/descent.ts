@@ -47,11 +47,12 @@ export class Descent {
   }
 
   async #round(): Promise<void> {
-    const { random, monitor } = this.#context;
+    const { archive, random, monitor } = this.#context;
     const forecast = this.#forecast;
     const round = this.#rounds++;
     reroute(forecast, ROUTING.costsBeyond[round % ROUTING.costsBeyond.length], random);
     adjustReserves(forecast, random);
+    archive.budget?.trim(forecast);
     forecast.sweep(SEARCH.sweeps);
     if (this.#linkPrices && round >= SIZING.firstRound && round % SIZING.interval === 0) {
       this.#linkPrices = await resize(forecast, this.#linkPrices, random, monitor.nested());

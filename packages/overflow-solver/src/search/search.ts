@@ -7,6 +7,7 @@ import {
   negligible,
   type StopReason,
 } from "@vplan/model";
+import { Budget } from "../moves/budget.js";
 import type { OverflowOptions } from "../options.js";
 import { Draft, withLinkTrunks } from "../plans/draft.js";
 import type { Instance } from "../plans/instance.js";
@@ -33,12 +34,14 @@ export class Search implements Context {
     readonly instance: Instance,
     readonly monitor: Monitor,
     baseline: IndexedPlan,
-    { effort = defaults.effort, seed = defaults.seed }: OverflowOptions,
+    { effort = defaults.effort, seed = defaults.seed, running, maxChanges }: OverflowOptions,
   ) {
     this.#effort = effort;
     this.#seed = seed;
     this.random = createRandom(seed);
-    this.archive = new Archive(instance, seed, new Draft(instance, baseline).toPlan(true));
+    const budget =
+      running && maxChanges !== undefined ? new Budget(instance, running, maxChanges) : undefined;
+    this.archive = new Archive(instance, seed, new Draft(instance, baseline).toPlan(true), budget);
   }
 
   async checkpoint(phase: string): Promise<boolean> {
