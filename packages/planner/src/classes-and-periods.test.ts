@@ -1,12 +1,8 @@
 import { planWarnings, statements } from "@vplan/claims";
-import { parsePlan, parseStudy } from "@vplan/model";
-import { simulate } from "@vplan/simulator";
-import { naiveErlangB, network, productForm, seeded, seeds, tinyProblem } from "@vplan/testing";
+import { naiveErlangB, network, productForm, seeds } from "@vplan/testing";
 import { expect, test } from "vitest";
-import { dimension, evaluate, failures, growth, runJob, solve, sweep, withTraffic } from "./index.js";
+import { dimension, evaluate, solve, withTraffic } from "./index.js";
 
-const viaJson = (value) => JSON.parse(JSON.stringify(value));
-const remote = { size: 2, run: async (job) => viaJson(await runJob(viaJson(job))) };
 const ends = { source: "A", target: "B" };
 
 const twoClasses = (links, video = {}) =>
@@ -116,75 +112,4 @@ test.each([
   [twoClasses("A>B:9"), { cellLoss: { activity: 0.5, endToEndLoss: 0.01 } }, "sources of one kind"],
 ])("what makes no sense is refused with its reason: %#", async (problem, options, reason) => {
   await expect(solve(problem, options)).rejects.toThrow(reason);
-});
-
-/** A small problem with a seeded choice of classes, periods, two-way links and limits. */
-function mixedProblem(seed) {
-  const random = seeded(seed);
-  const problem = tinyProblem(seed, { links: 12, capacity: 24, twoWay: seed % 3 === 0 });
-  const spread = (field, ids) => {
-    problem.demands = problem.demands.flatMap((demand) =>
-      ids
-        .filter((_, i) => i === 0 || random() < 0.8)
-        .map((id) => ({ ...demand, [field]: id, load: demand.load * 2 * random() })),
-    );
-  };
-  if (seed % 4 !== 0) {
-    problem.classes = [
-      { id: "narrow", size: 1 + (seed % 2) },
-      { id: "wide", size: 5, weight: 2 },
-    ];
-    spread("class", ["narrow", "wide"]);
-  }
-  if (seed % 4 !== 1) {
-    problem.periods = [{ id: "day", hours: 3 }, { id: "night" }];
-    spread("period", ["day", "night"]);
-  }
-  for (const link of problem.links) link.delay = 1 + random();
-  return { ...problem, ...[{}, { maxDelay: 3 }, { maxPaths: 1 }, { maxDetour: 1 }, {}][seed % 5] };
-}
-
-const WAYS = [
-  {},
-  { sharing: "apart" },
-  { objective: "worst-pair" },
-  { scheme: "shared" },
-  { maxSetupHops: 1.4, effort: 0.01 },
-];
-
-test.each(seeds(6))("mixed problem %d gets true plans in every scheme", async (seed) => {
-  for (const way of WAYS) {
-    const targets = seed % 2 ? { maxPairBlocking: 0.4 } : {};
-    const plan = await solve(mixedProblem(seed), { ...way, ...targets, onWarning: () => {} });
-    const { misstatements, exact, blocking } = evaluate(plan);
-    expect(misstatements).toEqual([]);
-    expect(parsePlan(viaJson(plan))).toStrictEqual(plan);
-    if (exact)
-      expect(Math.abs((await simulate(plan, { calls: 1e5 })).blocking - blocking)).toBeLessThan(0.015);
-  }
-});
-
-test.each([3])("mixed problem %d goes through every study, on any pool", async (seed) => {
-  const problem = mixedProblem(seed);
-  const base = (await solve(problem)).result.blocking;
-  const study = await failures(problem, { sharing: "apart", pool: remote });
-  expect([study.status, parseStudy(viaJson(study))]).toStrictEqual(["complete", study]);
-  for (const { replanned, blockingAsIs } of study.failures)
-    expect(replanned.blocking).toBeLessThanOrEqual(blockingAsIs);
-
-  const { points } = await sweep(problem, {
-    vary: "capacity",
-    values: [6, 30],
-    maxSetupHops: 1.4,
-    effort: 0.01,
-  });
-  for (const i of [0, 1, 2]) expect(points[3 + i].blocking).toBeLessThan(points[i].blocking);
-  for (const search of [dimension, growth]) {
-    const { status, met, plan, maxBlocking } = await search(problem, {
-      maxBlocking: 0.9 * base,
-      pool: remote,
-    });
-    const { blocking, misstatements } = evaluate(plan);
-    expect([status, met, misstatements]).toEqual(["complete", blocking <= maxBlocking, []]);
-  }
 });

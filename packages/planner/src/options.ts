@@ -115,7 +115,7 @@ export function resolveSettings(problem: Problem, options: Settings): Settings &
   }
   if (scheme === "overflow" && settings.objective === "worst-pair") {
     throw refuse(
-      "the overflow scheme does not minimise the worst pair's blocking",
+      "overflow plans are judged by simulation, which sees too few of each pair's losses to minimise the worst pair's",
       "Give a target per pair instead",
     );
   }
@@ -136,7 +136,15 @@ export function resolveSettings(problem: Problem, options: Settings): Settings &
 }
 
 /** Warns of the settings that none of the ways of solving has a use for. */
-export function reportIdleSettings(problem: Problem, ways: Settings[], run: RunOptions): void {
+export function reportIdleSettings(
+  problem: Problem,
+  ways: Settings[],
+  run: RunOptions & { simulate?: boolean },
+): void {
+  if (ways[0].objective === "worst-pair" && ways[0].maxBlocking !== undefined)
+    warn(run, "objective has no effect on what is minimised: with maxBlocking, that is the set-up hops");
+  if (run.simulate === false && ways[0].scheme === "overflow")
+    warn(run, "turning simulate off has no effect on the overflow scheme, whose figures are all simulated");
   if (ways[0].sharing && !problem.classes) warn(run, "sharing has no effect without classes");
   const uses = {
     sharing: ({ scheme }: Settings) => scheme === "direct" || !problem.classes,
@@ -159,8 +167,9 @@ export function reportIdleSettings(problem: Problem, ways: Settings[], run: RunO
 /** A valid copy of a problem that has traffic, with `maxPairBlocking` in the demands that have no target. */
 export function prepareProblem(
   given: Problem,
-  { maxPairBlocking }: Pick<Settings, "maxPairBlocking">,
+  options: Pick<Settings, "maxPairBlocking"> & RunOptions,
 ): Problem {
+  const { maxPairBlocking } = options;
   const problem = parseProblem(given);
   if (!problem.demands.some(({ load }) => load > 0)) {
     throw new InputError(
@@ -173,6 +182,8 @@ export function prepareProblem(
     // A target in one period holds in all, so the others must not get a tighter one here.
     const { demands, rowDemands } = mergeDemands(problem);
     const hasOwn = demands.map(({ maxBlocking }) => maxBlocking !== undefined);
+    if (hasOwn.every(Boolean))
+      warn(options, "maxPairBlocking has no effect, as every demand has a target already");
     for (const [row, demand] of problem.demands.entries()) {
       if (!hasOwn[rowDemands[row]]) demand.maxBlocking = maxPairBlocking;
     }

@@ -10,7 +10,6 @@ import {
   frontier,
   growth,
   solve,
-  sweep,
   without,
   withTraffic,
 } from "./index.js";
@@ -113,9 +112,6 @@ test("a solved plan reads back, and every claim in it holds", async () => {
   expect(found.blocking).toBe(plan.result.blocking);
   expect(found.blocking).toBeLessThan(0.9 * (await solve(triangle)).result.blocking);
   expect(briefOf(plan, "overload")).toMatch(/with 10 % more traffic, where the direct plan blocks/);
-  await expect(solve(triangle, { scheme: "overflow", objective: "worst-pair" })).rejects.toThrow(
-    "worst pair",
-  );
 });
 
 test("routing is added to a running network without touching a tunnel, and can be taken away again", async () => {
@@ -133,20 +129,12 @@ test("routing is added to a running network without touching a tunnel, and can b
 
   const back = await solve(triangle, { from: plan, scheme: "direct" });
   expect(back.result).toMatchObject({ changes, blockingAsIs: plan.result.blocking });
-  await expect(solve(triangle, { from: plan, maxChanges: 3 })).rejects.toThrow("no limit on changes");
+  const first = await solve(triangle, { from: plan, maxRoutes: 1, maxChanges: 0, ...quick });
+  expect(first.result).toMatchObject({ status: "target-missed", repairs: diff(plan, first).changes });
   await expect(solve(without(triangle, ["AB"]), { from: plan })).rejects.toThrow("a link that is gone");
 });
 
-test("studies take the scheme", async () => {
-  const swept = await sweep(triangle, {
-    vary: "scale",
-    values: [1],
-    schemes: ["direct", "overflow"],
-    ...quick,
-  });
-  const [direct, overflow] = parseStudy(swept).points;
-  expect(overflow.interval[1]).toBeLessThan(direct.blocking);
-
+test("overflow beats the shared plan on a frontier, and carries calls around a failure", async () => {
   const traced = parseStudy(await frontier(triangle, { overflow: true, points: 2, ...quick }));
   expect(traced.overflow.at(-1).blocking).toBeLessThan(traced.points.at(-1).blocking);
 

@@ -7,7 +7,7 @@ import { printChunks } from "../files.js";
 import { examples, flagFor, only } from "../flags.js";
 import { addPlanFlags, loadPlanUnderFlags, type PlanFlags } from "../plan-input.js";
 import { summarise, warnAbout } from "../plan-summary.js";
-import { fail } from "../run-control.js";
+import { fail, warnOnce } from "../run-control.js";
 import type { Ranking } from "../screen.js";
 import { print } from "../terminal.js";
 
@@ -41,7 +41,7 @@ async function run(path: string, flags: Flags): Promise<void> {
   const { plan, faults } = await loadPlanUnderFlags(path, flags);
   if (faults.length > 0) return flags.json ? printChunks(writeJson({ valid: false, faults })) : undefined;
   const { evaluate } = await import("@vplan/planner");
-  const evaluation = evaluate(plan, only(flags, ["thinning"]));
+  const evaluation = evaluate(plan, { ...only(flags, ["thinning"]), onWarning: warnOnce });
 
   warnAbout(plan, evaluation);
   if (flags.json) await printChunks(writeJson({ valid: true, faults, ...evaluation }));

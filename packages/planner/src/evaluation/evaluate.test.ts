@@ -72,7 +72,7 @@ test.each([
   const plan = await planOf(kind);
   forge(plan);
   expect(evaluate(plan).misstatements.join()).toContain(message);
-  expect(evaluate(plan, { thinning: "upstream" }).misstatements.join()).toContain(message);
+  expect(evaluate(plan, { thinning: "upstream", onWarning() {} }).misstatements.join()).toContain(message);
 });
 
 const wordsOf = (plan) =>

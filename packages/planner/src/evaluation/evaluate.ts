@@ -15,6 +15,7 @@ import {
   type Plan,
   type RunOptions,
   type ShutOut,
+  warn,
 } from "@vplan/model";
 import { judgeOverflow, overflowLinkPrices } from "@vplan/overflow-solver";
 import { compact } from "../compact.js";
@@ -127,6 +128,8 @@ export function evaluate(plan: Plan, options: EvaluateOptions = {}): Evaluation 
   }
   const numbered = { task: taskOf(plan.problem, plan), plan: indexPlan(plan) };
   const evaluation = recompute(plan, numbered, thinning);
+  if (options.thinning === "upstream" && evaluation.exact)
+    warn(options, "thinning has no effect where every call takes one trunk");
   // A plan's result is by the default thinning.
   const isAsStated = thinning === defaults.thinning || !plan.result;
   return withClaimsChecked(plan, evaluation, isAsStated ? evaluation : recompute(plan, numbered));

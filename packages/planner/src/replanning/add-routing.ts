@@ -14,6 +14,7 @@ import { figuresOf } from "../plan-figures.js";
 import { planOverflow } from "../schemes/overflow.js";
 import { taskOf } from "../schemes/task.js";
 import type { RunningNetwork } from "./running-network.js";
+import { withChanges } from "./solution.js";
 
 /** What would take a change to a tunnel or a first choice, or a repair to a later one. */
 function faultOf(plan: IndexedPlan, problem: Problem, running: RunningNetwork): string | undefined {
@@ -45,10 +46,6 @@ export async function addRouting(
   settings: Settings,
   options: SolveOptions,
 ): Promise<SolvedPlan> {
-  if (options.maxChanges !== undefined) {
-    const reason = "overflow routing touches no tunnel, and takes no limit on changes";
-    throw new InputError("invalid-option", reason, "Leave the limit out");
-  }
   if (options.gap !== undefined) warn(options, "gap has no effect on the overflow scheme");
   const fault = faultOf(running.plan, problem, running);
   if (fault) {
@@ -73,13 +70,12 @@ export async function addRouting(
     new Int32Array(trunkSources.length),
   );
   const blockingAsIs = figuresOf(task.problem, { overflow: noChoices, ...running.plan }).blocking;
-  const { timeLimit, signal, onProgress, onWarning } = options;
-  const solution = await planOverflow(
-    task,
-    settings,
-    { timeLimit, signal, onProgress, onWarning },
-    running.plan,
-  );
-  const result = { ...solution.result, changes: running.changesTo(solution.plan), blockingAsIs };
+  const { maxChanges, timeLimit, signal, onProgress, onWarning } = options;
+  const run = { timeLimit, signal, onProgress, onWarning };
+  const solution = await planOverflow(task, settings, run, { running: running.plan, maxChanges });
+  const changes = running.changesTo(solution.plan);
+  // The search goes beyond the budget only to keep to the limits on hops and routes.
+  const repairs = changes > (maxChanges ?? Infinity) ? changes : undefined;
+  const result = { ...withChanges(solution.result, changes, maxChanges), repairs, blockingAsIs };
   return running.withIds(toPlan(problem, { ...solution, result }), solution.plan);
 }

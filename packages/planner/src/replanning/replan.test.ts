@@ -28,8 +28,10 @@ async function replan(problem, from, options = {}) {
   return plan;
 }
 
+const totalOf = (loads, blockings) => sum(loads.map((load, i) => load * blockings[i])) / sum(loads);
+
 /** The least blocking of any direct plan with at most 0, 1, 2… changes, from every width on every path. */
-function leastBlockingByChanges(problem, old) {
+function leastBlockingByChanges(problem, old, measure = totalOf) {
   const running = new Map(
     old.trunks.flatMap(({ source, target, virtualPaths }) =>
       virtualPaths.map(({ links, channels }) => [`${source} ${target} ${links}`, channels]),
@@ -47,7 +49,10 @@ function leastBlockingByChanges(problem, old) {
   const least = new Array(paths.length + running.size + 1).fill(Infinity);
   const place = (p, changes) => {
     if (p === paths.length) {
-      const blocking = sum(loads.map((load, i) => load * naiveErlangB(load, widths[i]))) / sum(loads);
+      const blocking = measure(
+        loads,
+        loads.map((load, i) => naiveErlangB(load, widths[i])),
+      );
       for (let n = changes; n < least.length; n++) least[n] = Math.min(least[n], blocking);
       return;
     }
@@ -94,6 +99,24 @@ describe("direct plans", () => {
     const enough = 1.05 * (best <= 1.05 * result.lowerBound ? result.lowerBound : best);
     expect(result.changes).toBe(least.findIndex((blocking) => blocking <= enough));
     expect(result.blockingAtBest).toBeCloseTo(best, 3);
+  });
+
+  test("spend each budget on the worst pair as exhaustive search does, and inherit that objective", async () => {
+    const links = "A>B:9 B>C:9 A>C:3";
+    const old = await solve(network(links, "A>B:1 B>C:1 A>C:6", { maxLinks: 2 }), {
+      objective: "worst-pair",
+    });
+    const problem = network(links, "A>B:6 B>C:4 A>C:1", { maxLinks: 2 });
+    const least = leastBlockingByChanges(problem, old, (_, blockings) => Math.max(...blockings));
+    expect(new Set(least).size).toBeGreaterThan(2);
+    for (const maxChanges of [0, 1, 2, 3]) {
+      const { result } = await replan(problem, old, { maxChanges });
+      expect(result.worstPairBlocking).toBeCloseTo(least[maxChanges], 9);
+      expect(result.status).toBe(least[maxChanges] === least.at(-1) ? "optimal" : "feasible");
+    }
+    const { result } = await replan(problem, old);
+    expect(result.worstPairBlocking).toBeCloseTo(least.at(-1), 9);
+    expect(result.changes).toBe(least.indexOf(least.at(-1)));
   });
 
   test("state the blocking as it is, with paths cut to their links", async () => {
@@ -258,6 +281,14 @@ describe.each(Object.keys(GOALS))("%s plans", async (scheme) => {
   });
 });
 
+test("a few changes to a shared plan do more for the worst pair if that is the objective", async () => {
+  const before = mesh(6, 16, 2.2, { maxLinks: 4 });
+  const old = await solve(before, GOALS.shared);
+  const worstOf = async (objective) =>
+    evaluate(await replan(shifted(before, 2, 0.6), old, { objective, maxChanges: 4 })).worstPairBlocking;
+  expect(await worstOf("worst-pair")).toBeLessThan(0.98 * (await worstOf("total")));
+});
+
 test("a hybrid plan is brought back within its limit on hops by the one demand that breaks it", async () => {
   const old = await solve(network("A>B:20 B>C:20", "A>B:8 B>C:8 A>C:2"), {
     maxSetupHops: 1.12,
@@ -306,7 +337,6 @@ test.each([
   [{ from: undefined, maxChanges: 3 }, "needs a running network"],
   [{ maxChanges: 1.5 }, "maxChanges is 1.5"],
   [{ method: "paper" }, "always starts afresh"],
-  [{ objective: "worst-pair" }, "not on the worst pair"],
   [{ chooseMaxLinks: true }, "compares fresh plans"],
   [{ problem: network("A>B:5", "A>B:1", { twoWay: true }) }, "two-way"],
   [{ problem: network("X>Y:5", "X>Y:1") }, "no trunk of the running plan joins"],

@@ -15,6 +15,8 @@ export interface Request {
   fresh: Solution;
   /** A plan that meets the targets and blocks at most this needs no more changes. */
   enough: number;
+  /** With the worst-pair objective, no pair of such a plan may block more than this. */
+  enoughWorstPair?: number;
   maxChanges?: number;
 }
 

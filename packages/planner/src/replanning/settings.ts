@@ -9,7 +9,7 @@ const DEFAULT_GAP = 0.01;
 const refuse = (reason: string, remedy: string) => new InputError("invalid-option", reason, remedy);
 
 /** Throws if the options make no sense together with a running network, or without one. */
-export function checkReplanning({ from, maxChanges, method, objective, chooseMaxLinks }: SolveOptions): void {
+export function checkReplanning({ from, maxChanges, method, chooseMaxLinks }: SolveOptions): void {
   if (!from) {
     if (maxChanges === undefined) return;
     throw refuse(
@@ -22,12 +22,6 @@ export function checkReplanning({ from, maxChanges, method, objective, chooseMax
       "the paper's method always starts afresh",
       'Use the method "auto", or leave out the running plan',
     );
-  if (objective === "worst-pair") {
-    throw refuse(
-      "changes are spent on the total blocking, not on the worst pair",
-      "Give a target for each pair instead, which comes before the total",
-    );
-  }
   if (chooseMaxLinks) {
     throw refuse(
       "choosing the limit on links compares fresh plans, and ignores the running one",
@@ -76,12 +70,13 @@ export function inheritedSettings(old: Plan, problem: Problem, options: SolveOpt
     if (!isLimited)
       Object.assign(inherited, { maxSetupHops: goal?.maxSetupHops, maxBlocking: goal?.maxBlocking });
     inherited.overloadMargin = options.overloadMargin ?? old.result?.overload?.margin;
+    const mostRoutes = old.routes.reduce((most, { overflow = [] }) => Math.max(most, 1 + overflow.length), 0);
+    inherited.maxRoutes = options.maxRoutes ?? Math.max(defaults.maxRoutes, mostRoutes);
   }
-  if (goal?.objective === "worst-pair" && !options.objective)
-    warn(
-      options,
-      "the running plan was made for its worst pair, but changes go to the total blocking; targets per pair come first, if given",
-    );
+  if (goal?.objective === "worst-pair" && !options.objective) {
+    if (scheme !== "overflow" && options.maxBlocking === undefined) inherited.objective = goal.objective;
+    else warn(options, "the running plan was made for its worst pair, but the new one is not");
+  }
   return inherited;
 }
 

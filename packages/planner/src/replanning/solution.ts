@@ -5,6 +5,7 @@ import { pooledSolution } from "../schemes/pooled.js";
 import { sharedFigures } from "../schemes/shared.js";
 import type { Solution } from "../schemes/task.js";
 import { stopAmong, verdict } from "../schemes/verdict.js";
+import { worstPairOf } from "./ranks.js";
 import type { Request, Revised } from "./searches.js";
 
 /** The fresh plan's prices bound every direct plan, so they certify this one too. */
@@ -14,11 +15,15 @@ function directSolution(
   stopped?: StopReason,
 ): Solution {
   const figures = assess(task.problem, plan);
-  const { lowerBound = 0, targetBound } = fresh.result;
+  const { lowerBound = 0, targetBound, worstPairBound } = fresh.result;
   const gap = relativeGap(figures.blocking, lowerBound);
   const targetGap = targetBound === undefined ? undefined : relativeGap(figures.blocking, targetBound);
-  const provedGap = (targetBound === undefined ? gap : targetGap) ?? Infinity;
-  const isProved = provedGap <= (settings.gap ?? 0) || figures.blocking <= negligible.blocking;
+  const [minimised, bound = 0] =
+    settings.objective === "worst-pair"
+      ? [worstPairOf(task, plan), worstPairBound]
+      : [figures.blocking, targetBound ?? lowerBound];
+  const isProved =
+    (relativeGap(minimised, bound) ?? Infinity) <= (settings.gap ?? 0) || minimised <= negligible.blocking;
   const status = fresh.result.status === "infeasible" ? "infeasible" : isProved ? "optimal" : "feasible";
   const { result, isMet, above } = verdict(task, { ...settings, scheme: "direct" }, figures, {
     status,
@@ -28,7 +33,7 @@ function directSolution(
   return {
     ...fresh,
     plan,
-    result: { ...result, lowerBound, gap, targetBound, targetGap },
+    result: { ...result, lowerBound, gap, targetBound, targetGap, worstPairBound },
     obstacles: isMet
       ? undefined
       : { links: fresh.obstacles?.links ?? [], demands: trapped.length > 0 ? trapped : above },
@@ -46,20 +51,32 @@ function pooled({ task, settings, fresh }: Request, plan: IndexedPlan, stopped?:
   return { ...solution, result: { ...solution.result, ...surrogate }, overloadedLinks };
 }
 
-/** The solution for a revised plan. Repairs beyond the budget make it one that misses its target. */
+/** A result with its changes. Repairs beyond the budget make it one that misses its target. */
+export function withChanges(
+  result: Solution["result"],
+  changes: number,
+  maxChanges?: number,
+): Solution["result"] {
+  const { status, goal } = result;
+  const isOverBudget = changes > (maxChanges ?? Infinity);
+  const isExplained = status === "infeasible" || status === "interrupted";
+  return {
+    ...result,
+    ...(isOverBudget && { status: isExplained ? status : "target-missed", targetsMet: false }),
+    goal: goal && compact({ ...goal, maxChanges }),
+    changes,
+  };
+}
+
+/** The solution for a revised plan. */
 export function revisedSolution(request: Request, { plan, repairs, stopped }: Revised): Solution {
   const { task, settings, running, fresh, maxChanges } = request;
   const conclude = fresh.scheme === "direct" ? directSolution : pooled;
   const solution = conclude(request, plan, stopAmong(fresh.result, { stopped }));
-  const { status, blocking, goal } = solution.result;
+  const { blocking, goal } = solution.result;
   const changes = running.changesTo(plan);
-  const isOverBudget = changes > (maxChanges ?? Infinity);
-  const isExplained = status === "infeasible" || status === "interrupted";
   const result: Solution["result"] = {
-    ...solution.result,
-    ...(isOverBudget && { status: isExplained ? status : "target-missed", targetsMet: false }),
-    goal: goal && compact({ ...goal, gap: settings.gap, maxChanges }),
-    changes,
+    ...withChanges({ ...solution.result, goal: goal && { ...goal, gap: settings.gap } }, changes, maxChanges),
     repairs: Math.min(repairs, changes),
     blockingAsIs: running.blockingAsIs(task.problem),
     // A plan that misses targets which the fresh one meets may block less, and is no better for that.

@@ -1,6 +1,6 @@
 import { dearestLinks } from "@vplan/loss-models";
-import { type IndexedPlan, Monitor, type RunOptions } from "@vplan/model";
-import { overflowLinkPrices, solveOverflow } from "@vplan/overflow-solver";
+import { Monitor, type RunOptions } from "@vplan/model";
+import { type OverflowOptions, overflowLinkPrices, solveOverflow } from "@vplan/overflow-solver";
 import type { Settings } from "../options.js";
 import { planDirect } from "./direct.js";
 import { BOTTLENECK_SHARE } from "./pooled.js";
@@ -15,7 +15,7 @@ export async function planOverflow(
   task: Task,
   settings: Settings,
   run: RunOptions,
-  running?: IndexedPlan,
+  { running, maxChanges }: Pick<OverflowOptions, "running" | "maxChanges"> = {},
 ): Promise<Solution> {
   const { problem, pairTargets } = task;
   const { maxSetupHops, maxBlocking, maxRoutes, overloadMargin, effort, seed, gap } = settings;
@@ -27,7 +27,17 @@ export async function planOverflow(
       : undefined;
   const { plan, figures, overload, trajectory, ...found } = await solveOverflow(problem, {
     ...monitor.nested(),
-    ...{ maxSetupHops, maxBlocking, pairTargets, maxRoutes, overloadMargin, effort, seed, running },
+    ...{
+      maxSetupHops,
+      maxBlocking,
+      pairTargets,
+      maxRoutes,
+      overloadMargin,
+      effort,
+      seed,
+      running,
+      maxChanges,
+    },
     onProgress: run.onProgress,
     direct: rival && startOf(await tidied(task, rival, monitor.nested())),
   });
