@@ -1,1 +1,5 @@
-export { default } from "@vplan/config/vitest";
+import base from "@vplan/config/vitest";
+import { vitePlugin } from "../../packages/report/build/assets.js";
+
+// The plugin lets tests render reports from that package's sources.
+export default { ...base, plugins: [vitePlugin] };
