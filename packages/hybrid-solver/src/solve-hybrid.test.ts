@@ -73,20 +73,19 @@ test.each(seeds(24))("is valid and no worse than any direct plan on tiny network
 });
 
 const town = mesh(8, 22, 1, { maxLinks: 4 });
+const pooledTown = await solved(town, { maxSetupHops: 1.4 });
 
 test("a few hops cut the blocking, and enough of them match the shared plan", async () => {
-  const [one, some, many] = await Promise.all(
-    [1, 1.4, 4].map((maxSetupHops) => solved(town, { maxSetupHops })),
-  );
-  expect(some.blocking).toBeLessThan(one.blocking / 2);
+  const [one, many] = await Promise.all([1, 4].map((maxSetupHops) => solved(town, { maxSetupHops })));
+  expect(pooledTown.blocking).toBeLessThan(one.blocking / 2);
   expect(many.blocking).toBeLessThanOrEqual(
     measure(town, (await solveShared(indexProblem(town))).plan).blocking + 1e-9,
   );
-  expect((await solved(town, { maxSetupHops: 1.4 })).plan).toEqual(some.plan);
+  expect((await solved(town, { maxSetupHops: 1.4 })).plan).toEqual(pooledTown.plan);
 });
 
 test("a blocking target is met with about the hops that give that blocking", async () => {
-  const { blocking } = await solved(town, { maxSetupHops: 1.4 });
+  const { blocking } = pooledTown;
   const found = await solved(town, { maxBlocking: blocking });
   expect([found.status, found.blocking <= blocking]).toEqual(["feasible", true]);
   expect(found.meanSetupHops).toBeLessThan(1.45);
@@ -100,8 +99,7 @@ test("a target beyond a cut is proved out of reach, and the cut is named", async
 });
 
 test("targets per pair are met where the least total blocking misses them", async () => {
-  const free = await solved(town, { maxSetupHops: 1.4 });
-  const target = 0.85 * Math.max(...free.demands);
+  const target = 0.85 * Math.max(...pooledTown.demands);
   const held = await solved(town, {
     maxSetupHops: 1.4,
     effort: 0.5,

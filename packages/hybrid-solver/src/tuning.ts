@@ -44,7 +44,7 @@ export const RESTARTS = {
   budget: 1400,
   mostRuns: 24,
   /** Where a tournament follows, it makes better use of the time. */
-  runsBeforeTournament: 8,
+  runsBeforeTournament: 6,
   /** Beyond this many hubs there is time for only one run. */
   manyHubs: 150,
   /** Several short runs beat one long run. */
@@ -172,17 +172,32 @@ export const MIXES = {
 /** The logarithmic grid of a trunk's costs. It is much finer than the noise. */
 export const COST_GRID = { loadStep: 0.1, priceStep: 0.15, leastLogLoad: -25 } as const;
 
-/** Runs of reshaping: their number, first temperature and length. */
+/** Runs of reshaping. */
 export const TOURNAMENT = {
-  /** Heat that forgets the direct plan, and heat that keeps an entrant's outline. */
-  opening: { runs: 8, heat: 0.25, entrantHeat: 0.1, effort: 0.5 },
-  /** Each round takes so many of the best plans so far. */
-  rounds: [
-    { runs: 4, heat: 0.15, effort: 0.5 },
-    { runs: 2, heat: 0.1, effort: 0.5 },
-    { runs: 2, heat: 0.15, effort: 0.5 },
-    { runs: 1, heat: 0.05, effort: 0.5 },
-  ],
+  /** Fresh runs forget the direct plan, and an entrant's keeps its outline. */
+  opening: {
+    runs: 8,
+    effort: 0.25,
+    fresh: { heat: 0.25, linkFirmness: 0.03, hopFirmness: 1, isOverdrawn: true },
+    entrant: { heat: 0.1, linkFirmness: 0.03, hopFirmness: 5 },
+  },
+  /** Many short runs, each kept only if it gains, beat a few long ones. */
+  reheats: {
+    runs: 42,
+    effort: 0.12,
+    /** So many plans take turns at first, and after this share of the runs only the best. */
+    firstWidth: 4,
+    narrowing: 0.7,
+    /** No one kind suits all networks. */
+    kinds: [
+      { heat: 0.08, linkFirmness: 0.2, hopFirmness: 5 },
+      { heat: 0.06, linkFirmness: 0.03, hopFirmness: 0.5, isOverdrawn: true },
+      { heat: 0.01, linkFirmness: 1, hopFirmness: 5 },
+      { heat: 0.15, linkFirmness: 0.3, hopFirmness: 0.5, isOverdrawn: true, isLocal: true },
+      { heat: 0.3, linkFirmness: 0.03, hopFirmness: 2, isLocal: true },
+      { heat: 1, linkFirmness: 0.2, hopFirmness: 2, isLocal: true },
+    ],
+  },
 } as const;
 
 export const RESHAPING = {
@@ -200,20 +215,18 @@ export const RESHAPING = {
   movesPerTrunk: 0.15,
   sweepsPerReport: 64,
   /** Below this temperature no trunk opens or closes any more. */
-  lastHeat: 0.015,
-  /** The share of the true penalty on a link's excess that moves pay. A soft one lets large moves through. */
-  linkFirmness: { first: 0.03, last: 1 },
-  /** How many times the price of hops rises for a whole hop a call beyond the limit. */
-  hopFirmness: { first: 5, last: 50, hard: 1e5 },
+  lastHeat: 0.01,
+  /** The rise in the price of hops for a whole hop a call beyond the limit, in usual prices. */
+  hopFirmness: { last: 50, hard: 1e5 },
   /** The last sweeps, as a share of the others. */
-  quenchShare: 0.1,
+  quenchShare: 0.25,
   /** While a run ends over its limit, further sweeps aim lower by a growing number of hops. */
   tightening: { hops: 1e-4, growth: 1.3, most: 30 },
   /** Prices take these shares of their steps; more makes them swing. */
   priceStep: 0.1,
-  hopPriceStep: 0.02,
-  /** A hop price of zero starts from this share of the overhead per erlang. */
-  hopPriceSeed: 0.1,
+  hopPriceStep: 0.05,
+  /** The start's price of hops is kept this near the usual one, as polishing lets it fall to nothing within the limit. */
+  firstHopPrice: { least: 0.5, most: 2 },
   /** How a trunk's width answers its price is measured over this factor, since widths come in steps, */
   priceSpan: 2.5,
   /** and is at least so many channels for a factor of e. A link with no trunk counts as having one such. */

@@ -39,7 +39,7 @@ export class Layout {
   #routedLoad = 0;
   /** Erlang-hops beyond the limit, their price, and how fast that rises with them. */
   #excessHops = 0;
-  #hopPrice: number;
+  #hopPrice = 0;
   #hopStiffness = 0;
   /** The move in hand. */
   readonly #staged: { flow: Flow; hubs: readonly number[]; load: number }[] = [];
@@ -51,7 +51,6 @@ export class Layout {
     this.pairs = pairs;
     this.choices = choices;
     this.#maxSetupHops = maxSetupHops;
-    this.#hopPrice = start.hopPrice;
     this.market = new LinkMarket(instance, start.linkPrices);
     this.trunks = new PricedTrunks(choices.paths.length, costs, this.market);
     this.flowsOf = start.routes.map(() => []);
@@ -68,7 +67,12 @@ export class Layout {
   reprice(linkFirmness: number, hopFirmness: number): void {
     this.market.stepPrices(linkFirmness);
     this.trunks.reprice(linkFirmness);
-    this.#hopStiffness = hopFirmness * this.#hopPriceSlope;
+    this.#hopStiffness = (hopFirmness * this.#usualHopPrice) / this.#routedLoad;
+  }
+
+  adoptHopPrice(price: number): void {
+    const { least, most } = RESHAPING.firstHopPrice;
+    this.#hopPrice = Math.min(most * this.#usualHopPrice, Math.max(least * this.#usualHopPrice, price));
   }
 
   stepHopPrice(): void {
@@ -152,10 +156,9 @@ export class Layout {
     return new PlanDraft(this.instance, trunks, routes, this.market.prices.slice(), this.#hopPrice);
   }
 
-  /** The unit of the price's answer to excess: at this slope, it doubles for a whole hop a call. */
-  get #hopPriceSlope(): number {
-    const seed = (RESHAPING.hopPriceSeed * this.trunks.overheadCost) / this.#routedLoad;
-    return (this.#hopPrice + seed) / this.#routedLoad;
+  /** Hops are worth the overhead that they save, so their price is near the overhead per erlang. */
+  get #usualHopPrice(): number {
+    return this.trunks.overheadCost / this.#routedLoad;
   }
 
   #hopCost(excess: number): number {

@@ -6,13 +6,22 @@ import type { Search, Stage } from "../search/search.js";
 import { MOVES, RESHAPING } from "../tuning.js";
 import type { Choices } from "./choices.js";
 import { Dice } from "./dice.js";
-import { Layout } from "./layout.js";
+import { type Flow, Layout } from "./layout.js";
 import { changeHub, moveToSibling } from "./route-moves.js";
 import { changePath, cutTrunk, joinTrunks, wanderIdleTrunks } from "./trunk-moves.js";
 
-export interface Cooling extends Stage {
-  /** The first temperature, as a share of the trunks' overhead per demand. */
+/** How a run begins. */
+export interface Heating {
+  /** The temperature, as a share of the trunks' overhead per demand. */
   heat: number;
+  /** The share of the true penalty on a link's excess that moves pay. A small one lets large moves through. */
+  linkFirmness: number;
+  /** As in `RESHAPING.hopFirmness`. */
+  hopFirmness: number;
+  /** Whether hops cost nothing at first, so that the plan pools too much and is then pressed back to its limit. */
+  isOverdrawn?: boolean;
+  /** Whether only the flows that stop at one random hub are heated, so that the rest of the plan keeps its shape. */
+  isLocal?: boolean;
 }
 
 const between = (first: number, last: number, progress: number) => first * (last / first) ** progress;
@@ -22,17 +31,14 @@ function countSweeps({ problem }: Instance, demands: number, effort: number): nu
   return RESHAPING.baseSweeps + Math.ceil(effort * Math.min(RESHAPING.mostSweeps, RESHAPING.budget / work));
 }
 
-function tryMoves(layout: Layout, dice: Dice, count: number): void {
+function tryMove(layout: Layout, flow: Flow, dice: Dice): void {
   const { path, sibling, cut, join } = MOVES.chances;
-  for (let move = 0; move < count; move++) {
-    const flow = dice.pick(layout.flows);
-    const kind = dice.random();
-    if (kind < path) changePath(layout, flow, dice);
-    else if (kind < path + sibling) moveToSibling(layout, flow, dice);
-    else if (kind < path + sibling + cut) cutTrunk(layout, flow, dice);
-    else if (kind < path + sibling + cut + join) joinTrunks(layout, flow, dice);
-    else changeHub(layout, flow, dice);
-  }
+  const kind = dice.random();
+  if (kind < path) changePath(layout, flow, dice);
+  else if (kind < path + sibling) moveToSibling(layout, flow, dice);
+  else if (kind < path + sibling + cut) cutTrunk(layout, flow, dice);
+  else if (kind < path + sibling + cut + join) joinTrunks(layout, flow, dice);
+  else changeHub(layout, flow, dice);
 }
 
 /**
@@ -44,28 +50,35 @@ export async function reshape(
   basis: MeshBasis,
   choices: Choices,
   start: PlanDraft,
-  cooling: Cooling,
+  run: Stage & Heating,
 ): Promise<PlanDraft> {
-  const { linkFirmness, hopFirmness, lastHeat, tightening } = RESHAPING;
-  const layout = new Layout(basis, choices, start, cooling.maxSetupHops);
+  const { hopFirmness, lastHeat, tightening } = RESHAPING;
+  const layout = new Layout(basis, choices, start, run.maxSetupHops);
   const dice = new Dice(search.random);
   const demands = layout.flowsOf.filter((flows) => flows.length > 0).length;
   if (demands === 0) return start;
+  if (!run.isOverdrawn) layout.adoptHopPrice(start.hopPrice);
+  const focus = run.isLocal ? dice.pick(dice.pick(layout.flows).hubs) : undefined;
   const sweep = (heat: number, links: number, hops: number) => {
     wanderIdleTrunks(layout, dice);
     layout.reprice(links, hops);
-    dice.temperature = (heat * layout.trunks.overheadCost) / demands;
-    tryMoves(layout, dice, RESHAPING.movesPerDemand * demands);
+    const unit = layout.trunks.overheadCost / demands;
+    for (let move = 0; move < RESHAPING.movesPerDemand * demands; move++) {
+      const flow = dice.pick(layout.flows);
+      const isHeated = focus === undefined || flow.hubs.includes(focus);
+      dice.temperature = unit * (isHeated ? heat : Math.min(heat, lastHeat));
+      tryMove(layout, flow, dice);
+    }
   };
 
-  const sweeps = countSweeps(search.instance, demands, cooling.effort);
+  const sweeps = countSweeps(search.instance, demands, run.effort);
   for (let i = 0; i < sweeps; i++) {
-    if (i % RESHAPING.sweepsPerReport === 0 && (await search.checkpoint("choosing trunks", cooling))) break;
+    if (i % RESHAPING.sweepsPerReport === 0 && (await search.checkpoint("choosing trunks", run))) break;
     const progress = i / sweeps;
     sweep(
-      between(cooling.heat, lastHeat, progress),
-      between(linkFirmness.first, linkFirmness.last, progress),
-      between(hopFirmness.first, hopFirmness.last, progress),
+      between(run.heat, lastHeat, progress),
+      between(run.linkFirmness, 1, progress),
+      between(run.hopFirmness, hopFirmness.last, progress),
     );
     layout.stepHopPrice();
   }
@@ -74,16 +87,12 @@ export async function reshape(
   const quenches = Math.ceil(RESHAPING.quenchShare * sweeps);
   for (let i = 1; i <= quenches; i++) {
     const progress = i / quenches;
-    sweep(
-      (1 - progress) * lastHeat,
-      linkFirmness.last,
-      between(hopFirmness.last, hopFirmness.hard, progress),
-    );
+    sweep((1 - progress) * lastHeat, 1, between(hopFirmness.last, hopFirmness.hard, progress));
   }
-  for (let i = 0; i < tightening.most && excessOf(layout.toDraft(), cooling.maxSetupHops) > 0; i++) {
+  for (let i = 0; i < tightening.most && excessOf(layout.toDraft(), run.maxSetupHops) > 0; i++) {
     const urgency = tightening.growth ** i;
     layout.tighten(tightening.hops * urgency);
-    sweep(0, linkFirmness.last, hopFirmness.hard * urgency);
+    sweep(0, 1, hopFirmness.hard * urgency);
   }
   return layout.toDraft();
 }

@@ -11,7 +11,13 @@ async function begin(problem, seed) {
   const search = new Search(problem, { seed });
   const { basis, choices, direct, shared } = await findStartingPoints(search, {});
   const run = (from, maxSetupHops, effort) =>
-    reshape(search, basis, choices, from.draft, { maxSetupHops, effort, heat: 0.25 });
+    reshape(search, basis, choices, from.draft, {
+      maxSetupHops,
+      effort,
+      heat: 0.25,
+      linkFirmness: 0.03,
+      hopFirmness: 2,
+    });
   return { search, direct, shared, run };
 }
 

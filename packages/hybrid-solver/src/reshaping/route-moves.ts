@@ -7,11 +7,14 @@ export const NO_HUB = -1;
 /** The route with what lies between two of its places replaced by one hub or none, and any loop cut out. */
 export function spliced(hubs: readonly number[], first: number, last: number, via: number): number[] {
   const known = via === NO_HUB ? -1 : hubs.indexOf(via);
-  const route: number[] = [];
-  const end = known >= 0 && known < first ? known : first;
-  for (let i = 0; i <= end; i++) route.push(hubs[i]);
-  if (via !== NO_HUB && known < 0) route.push(via);
-  for (let i = Math.max(known, last); i < hubs.length; i++) route.push(hubs[i]);
+  const head = 1 + (known >= 0 && known < first ? known : first);
+  const middle = via !== NO_HUB && known < 0 ? 1 : 0;
+  const tail = Math.max(known, last);
+  // Most routes are made only to be turned down, and one that grows by `push` takes several times the memory.
+  const route = new Array<number>(head + middle + hubs.length - tail);
+  for (let i = 0; i < head; i++) route[i] = hubs[i];
+  if (middle) route[head] = via;
+  for (let i = tail; i < hubs.length; i++) route[head + middle + i - tail] = hubs[i];
   return route;
 }
 

@@ -1,13 +1,13 @@
 import { better, isWithin, type ScoredPlan } from "../plans/goal.js";
 import { polish } from "../polishing/polish.js";
-import { reshape } from "../reshaping/reshape.js";
+import { type Heating, reshape } from "../reshaping/reshape.js";
 import { RESTARTS, TOURNAMENT } from "../tuning.js";
 import type { Search } from "./search.js";
 import type { StartingPoints } from "./starting-points.js";
 
 interface Tournament {
   maxSetupHops: number;
-  /** Plans that take part in the first round beside fresh ones. They need not be within the limit. */
+  /** Plans that take part in the opening beside fresh ones. They need not be within the limit. */
   entrants: ScoredPlan[];
   /** The share of the time left that it may use. */
   timeShare: number;
@@ -16,8 +16,8 @@ interface Tournament {
 const byRank = (a: ScoredPlan, b: ScoredPlan) => Number(better(a, b) !== a) - Number(better(b, a) !== b);
 
 /**
- * Reshapes many plans briefly, and the better ones again. A run's outline is settled while it is hot and cannot be
- * mended later, so the first round tries many outlines, and the later ones work out the best.
+ * Reshapes several plans, and then the better ones again and again. A plan's outline is settled while it is hot and
+ * seldom mended later, so the opening tries many outlines, and the field narrows only as their worth shows.
  */
 export async function holdTournament(
   search: Search,
@@ -27,32 +27,39 @@ export async function holdTournament(
   if (!choices) return;
   const { archive, monitor } = search;
   const deadline = monitor.seconds + timeShare * monitor.secondsLeft;
-  // Effort goes half into more runs and half into longer ones.
-  const scale = Math.sqrt(search.effort);
-  const { opening, rounds } = TOURNAMENT;
-  const play = async (from: ScoredPlan, heat: number, effort: number): Promise<ScoredPlan[]> => {
-    if (search.isOver || isWithin(archive.bestWithin(maxSetupHops), RESTARTS.enoughBlocking)) return [];
-    if (monitor.seconds > deadline) {
-      search.noteHurry();
-      return [];
-    }
-    const cooling = { maxSetupHops, heat, effort: effort * scale };
-    const draft = await reshape(search, basis, choices, from.draft, cooling);
-    return [await polish(search, draft, { maxSetupHops, effort: search.effort })];
+  const mayPlay = () => {
+    if (search.isOver || isWithin(archive.bestWithin(maxSetupHops), RESTARTS.enoughBlocking)) return false;
+    if (monitor.seconds <= deadline) return true;
+    search.noteHurry();
+    return false;
+  };
+  const play = async (from: ScoredPlan, heating: Heating, effort: number) => {
+    const stage = { maxSetupHops, effort };
+    return polish(search, await reshape(search, basis, choices, from.draft, { ...stage, ...heating }), stage);
   };
 
-  let field: ScoredPlan[] = [];
+  // In the opening, effort goes half into more runs and half into longer ones.
+  const { opening, reheats } = TOURNAMENT;
+  const scale = Math.sqrt(search.effort);
+  const field: ScoredPlan[] = [];
   for (const entrant of new Set(entrants)) {
-    const own = await play(entrant, opening.entrantHeat, opening.effort);
-    if (entrant.meanSetupHops <= maxSetupHops) own.push(entrant);
-    field.push(...own.sort(byRank).slice(0, 1));
+    if (!mayPlay()) return;
+    const plan = await play(entrant, opening.entrant, scale * opening.effort);
+    field.push(entrant.meanSetupHops <= maxSetupHops ? better(entrant, plan) : plan);
   }
   for (let run = 0; run < Math.floor(scale * opening.runs); run++) {
-    field.push(...(await play(direct, opening.heat, opening.effort)));
+    if (!mayPlay()) return;
+    field.push(await play(direct, opening.fresh, scale * opening.effort));
   }
-  for (const { runs, heat, effort } of rounds) {
-    const survivors = field.sort(byRank).slice(0, Math.round(scale * runs));
-    field = field.slice(survivors.length);
-    for (const plan of survivors) field.push([plan, ...(await play(plan, heat, effort))].reduce(better));
+
+  const runs = Math.round(search.effort * reheats.runs);
+  for (let run = 0; run < runs; ) {
+    const width = Math.ceil(scale * reheats.firstWidth * (1 - run / (reheats.narrowing * runs)));
+    field.sort(byRank).splice(Math.max(1, width));
+    for (let place = 0; place < field.length; place++, run++) {
+      if (!mayPlay()) return;
+      const heating = reheats.kinds[Math.floor(search.random() * reheats.kinds.length)];
+      field[place] = better(field[place], await play(field[place], heating, reheats.effort));
+    }
   }
 }
