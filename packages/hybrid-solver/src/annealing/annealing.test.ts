@@ -1,6 +1,6 @@
 import { solveDirect } from "@vplan/heuristics";
 import { indexProblem } from "@vplan/model";
-import { mesh, naiveErlangB, network } from "@vplan/testing";
+import { mesh, naiveErlangB, network, seeds } from "@vplan/testing";
 import { expect, test } from "vitest";
 import { instanceOf } from "../plans/instance.js";
 import { Search } from "../search/search.js";
@@ -18,7 +18,7 @@ test.each([1.3, 1.7])(
   async (maxSetupHops) => {
     const problem = indexProblem(mesh(10, 36, 1, { maxLinks: 4 }));
     const peaks = [];
-    for (const seed of [1, 2, 3, 4]) {
+    for (const seed of seeds(10)) {
       const { search, basis, direct } = await begin(problem, { seed });
       const draft = await anneal(search, basis, direct.draft, {
         maxSetupHops,
