@@ -60,6 +60,12 @@ export async function frontier(given: Problem, options: FrontierOptions = {}): P
   const monitor = new Monitor(options);
   const problem = withMaxLinks(prepareProblem(given, {}));
   const task = taskOf(problem);
+  if (task.pairTargets) {
+    warn(
+      options,
+      "targets per pair and class have no effect on the frontier, which is of the total blocking",
+    );
+  }
   const traced = await traceFrontier(task.problem, {
     effort,
     seed,
