@@ -43,6 +43,9 @@ vi.mock("../../../packages/overflow-solver/src/tuning.js", async (original) => {
   };
 });
 
+// Test files share their modules, and one that an earlier file loaded would keep the real runs.
+vi.hoisted(() => vi.resetModules());
+
 const OTHER_SEEDS = process.env.COMBINATION_SEEDS?.split(",");
 const CASES =
   OTHER_SEEDS?.flatMap((seed) => coveringCases(Number(seed))) ?? coveringCases(1, { quick: true });
@@ -237,7 +240,7 @@ test.each(CASES.map((choices) => [Object.values(choices).join(" "), choices]))("
   expect(changes).toBeLessThanOrEqual(Math.max(running.maxChanges ?? Infinity, plan.result.repairs ?? 0));
   expect(warnings).toEqual([]);
 
-  const blocking = Math.min(0.9, Math.max(1e-3, evaluation.blocking));
+  const blocking = Math.min(0.9, Math.max(1e-3, plan.result.blockingAtBest ?? evaluation.blocking));
   const study = await STUDIES[choices.study](problem, { ...settings, pool: remote }, { random, blocking });
   expect([study.status, study.errors]).toEqual(["complete", []]);
   expect(parseStudy(readJson(fileOf("study.json", writeJson(study))))).toStrictEqual(study);

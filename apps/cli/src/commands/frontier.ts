@@ -11,7 +11,6 @@ import { addOutputFlags, checkOutputs, deliver, isWritten, type OutputFlags } fr
 import { controlled } from "../run-control.js";
 import { oneScreen } from "../screen.js";
 import type { SolverFlags } from "../solver-flags.js";
-import { tell } from "../terminal.js";
 import { section } from "../text.js";
 
 type Flags = NetworkFlags &
@@ -43,8 +42,6 @@ async function run(network: string, flags: Flags): Promise<void> {
   const problem = await loadProblem(network, flags, { needsTraffic: true });
   const folder = flags.plans;
   if (folder !== undefined) await makeFolder(folder);
-  if (problem.demands.some((demand) => demand.maxBlocking))
-    tell("note", "the frontier is of total blocking, and ignores the targets per pair");
   const { frontier } = await import("@vplan/planner");
   const study = await controlled(flags.timeLimit, (control) =>
     frontier(problem, {
