@@ -135,7 +135,15 @@ test("routing is added to a running network without touching a tunnel, and can b
 });
 
 test("overflow beats the shared plan on a frontier, and carries calls around a failure", async () => {
-  const traced = parseStudy(await frontier(triangle, { overflow: true, points: 2, ...quick }));
+  const strict = {
+    ...triangle,
+    demands: triangle.demands.with(0, { ...triangle.demands[0], maxBlocking: 1e-6 }),
+  };
+  const options = { overflow: true, points: 2, withPlans: true, onWarning() {}, ...quick };
+  const traced = parseStudy(await frontier(strict, options));
+  // The curve ignores targets, and its plans say so if they miss one.
+  const { plan } = traced.overflow.at(-1);
+  expect([plan.result.status, evaluate(plan).misstatements]).toEqual(["target-missed", []]);
   expect(traced.overflow.at(-1).blocking).toBeLessThan(traced.points.at(-1).blocking);
 
   const risky = { ...triangle, links: triangle.links.with(0, { ...triangle.links[0], risks: ["duct"] }) };

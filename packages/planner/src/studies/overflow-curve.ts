@@ -4,9 +4,17 @@ import { toPlan } from "../documents.js";
 import type { Settings } from "../options.js";
 import { figuresOf } from "../plan-figures.js";
 import { planOverflow } from "../schemes/overflow.js";
-import { taskOf } from "../schemes/task.js";
-import { stopAmong } from "../schemes/verdict.js";
+import { type Solution, taskOf } from "../schemes/task.js";
+import { stopAmong, verdict } from "../schemes/verdict.js";
 import { breakdownOf } from "./breakdown.js";
+
+/** A plan that was made with no regard to the problem's targets must still say whether it meets them. */
+function judgedPlan(problem: Problem & { maxLinks: number }, solution: Solution, maxSetupHops: number) {
+  const task = taskOf(problem);
+  const figures = figuresOf(task.problem, solution.plan);
+  const { result } = verdict(task, { scheme: "overflow", maxSetupHops }, figures, solution.result);
+  return toPlan(problem, { ...solution, result: { ...solution.result, ...result } });
+}
 
 /** Overflow plans within rising limits on hops, and then with none. Hops rise and blocking falls along the points. */
 export async function overflowCurve(
@@ -40,7 +48,7 @@ export async function overflowCurve(
         ...{ scheme: solution.scheme, meanSetupHops, blocking, interval: simulated?.interval },
         trunks: solution.plan.trunkSources.length,
         ...breakdownOf(problem, () => figuresOf(task.problem, solution.plan)),
-        plan: withPlans ? toPlan(problem, solution) : undefined,
+        plan: withPlans ? judgedPlan(problem, solution, maxSetupHops) : undefined,
       }),
     );
     if (blocking === 0) break;
