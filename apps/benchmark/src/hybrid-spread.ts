@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { readProblem } from "@vplan/formats";
-import type { Problem } from "@vplan/model";
+import { negligible, type Problem } from "@vplan/model";
 import { frontier, solve } from "@vplan/planner";
 import { table } from "./analysis.js";
 import { loadSource } from "./problems.js";
@@ -52,7 +52,9 @@ async function frontierRow(problem: Problem): Promise<string[]> {
   const { points } = await frontier(problem);
   const seconds = secondsSince(start);
   const ratios = [];
-  for (const { meanSetupHops, blocking } of points) {
+  for (const { meanSetupHops, blocking } of points.filter(
+    (point) => point.blocking >= negligible.forRouting,
+  )) {
     ratios.push(blocking / (await hybridBlocking(problem, Math.max(1, meanSetupHops))));
   }
   return [String(points.length), excessCell(Math.max(...ratios)), seconds.toFixed(1)];
@@ -60,7 +62,7 @@ async function frontierRow(problem: Problem): Promise<string[]> {
 
 /**
  * How far hybrid plans depend on luck: the worst of five seeds over the best, and the most by which a point of the
- * frontier blocks more than a single solve at that point's hops.
+ * frontier blocks more than a single solve at that point's hops. Points with negligible blocking are left out.
  */
 export async function hybridSpread(match: string, tell: (step: string) => void): Promise<string> {
   const seedRows = [];
