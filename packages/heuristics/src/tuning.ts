@@ -67,7 +67,7 @@ export const PRICE_STEP = {
 export const BALANCING = {
   iterations: 26,
   iterationsPerEstimate: 2,
-  lowestPenalty: 0.05,
+  lowestPenalty: 0.2,
   fall: 0.6,
   rise: 1.5,
   /** Mending a link that is not exactly full costs only the difference from its price: about this share. */
@@ -122,9 +122,18 @@ export const WHOLE_PASSES = {
   /**
    * Every pass ends with quick sweeps that fit the links. Their penalty parameter rises to `highestPenalty` or
    * beyond, until a channel too many adds `highestPerChannel` of the price on a link of mean capacity. `priceSpeed`
-   * is its product with the price step: with more, prices swing, and send trunks on needless detours.
+   * is its product with the price step: with more, prices swing, and send trunks on needless detours. The
+   * step numbered `newPathsAt`, which only wide links reach, is a full iteration: what is left then lacks a path.
    */
-  mending: { lowestPenalty: 7, growth: 1.4, highestPenalty: 32, highestPerChannel: 0.2, priceSpeed: 6 },
+  mending: {
+    lowestPenalty: 7,
+    growth: 1.4,
+    highestPenalty: 32,
+    highestPerChannel: 0.2,
+    priceSpeed: 6,
+    leastPriceStep: 0.1,
+    newPathsAt: 8,
+  },
   /** Later ones take turns. Low penalties and long price steps shake the channels loose. */
   later: [
     { penalties: [2, 2, 4], priceStep: 0.75 },

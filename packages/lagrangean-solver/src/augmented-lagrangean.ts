@@ -102,7 +102,7 @@ export class AugmentedLagrangean {
     const parts = isBrisk
       ? Math.max(1, Math.min(SWEEPS.mostParts, Math.floor(trunksPerLink / SWEEPS.partPerLink)))
       : 1;
-    const quickSweeps = whole ? SWEEPS.quickWhole : Math.max(1, SWEEPS.priceSteps - parts);
+    const quickSweeps = whole ? SWEEPS.quickWhole : SWEEPS.quick;
 
     if (plain) this.#prices.resetLinkFactors();
     this.#fullSweep(step, parts);

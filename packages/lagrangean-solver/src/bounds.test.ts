@@ -118,3 +118,14 @@ test.each([0.5, 0.7, 0.85])(
     expect(costBound / costOf(channels)).toBeCloseTo(1, 1);
   },
 );
+
+test("prices stay finite however long the minimums fail to fit", () => {
+  const model = new DirectModel({
+    ...indexProblem(network("a>b:2", "a>b:1")),
+    minChannels: Int32Array.of(9),
+  });
+  const descent = new AugmentedLagrangean(model, coldStart(model));
+  for (let i = 0; i < 500; i++) descent.iterate({ penalty: 50, priceStep: 0.9 });
+  expect(descent.linkPrices[0]).toBeGreaterThan(1e50);
+  expect(descent.linkPrices[0]).toBeLessThan(Infinity);
+});

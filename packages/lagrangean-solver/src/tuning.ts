@@ -27,8 +27,8 @@ export const DETOURS = { penalty: 2 };
 // Sweeps
 
 export const SWEEPS = {
-  /** An iteration has this many steps of the prices. Quick sweeps bring those that the full sweep does not. */
-  priceSteps: 4,
+  /** Sweeps over the unsettled trunks for each full sweep, which costs far more as it grows the path trees. */
+  quick: 3,
   /** This many trunks for each link are enough to answer a step, so a full sweep over more is cut into parts. */
   partPerLink: 6,
   mostParts: 4,
@@ -74,11 +74,13 @@ export const RELOCATION_TOLERANCE = 1e-9;
 // Penalties
 
 /** A link's penalty follows its price plus this share of the mean, so that a free link can get a price. */
-export const PENALTY_BASE = 0.15;
+export const PENALTY_BASE = 0.4;
 /** When no link has a price, that base is this share of the negligible blocking. */
 export const LEAST_PENALTY_BASE = 1e-3;
 /** A link with room whose price is below this share of the mean becomes free, instead of decaying for ever. */
 export const VANISHING_PRICE = 1e-3;
+/** Prices rise for ever where targets cannot fit. They stop here, where their squares are still finite. */
+export const HIGHEST_PRICE = 1e100;
 /**
  * Where every trunk sits on a kink of its curve, a price must travel far before any channel moves. So a link's
  * own penalty factor grows while its excess, of at least `leastExcess` channels, keeps `persistence` of its size.

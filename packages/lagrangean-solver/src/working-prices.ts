@@ -1,5 +1,5 @@
 import type { Allocation } from "./allocation.js";
-import { LEAST_PENALTY_BASE, LINK_FACTOR, PENALTY_BASE, VANISHING_PRICE } from "./tuning.js";
+import { HIGHEST_PRICE, LEAST_PENALTY_BASE, LINK_FACTOR, PENALTY_BASE, VANISHING_PRICE } from "./tuning.js";
 
 function meanOf(values: Float64Array): number {
   let sum = 0;
@@ -118,7 +118,7 @@ export class WorkingPrices {
     let sum = 0;
     for (let link = 0; link < multipliers.length; link++) {
       const change = values[link] - multipliers[link];
-      multipliers[link] += step * change;
+      multipliers[link] = Math.min(HIGHEST_PRICE, multipliers[link] + step * change);
       if (values[link] === 0 && multipliers[link] < vanishing) multipliers[link] = 0;
       moved += Math.abs(change);
       sum += multipliers[link];

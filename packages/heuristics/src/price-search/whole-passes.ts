@@ -51,8 +51,14 @@ export async function runWholePasses(
     }
     for (const penalty of mending) {
       if (await monitor.shouldStop()) break;
-      const priceStep = WHOLE_PASSES.mending.priceSpeed / penalty;
-      descent.mend({ penalty: penalty * scale, priceStep, negligibleBlocking });
+      const { priceSpeed, leastPriceStep, newPathsAt } = WHOLE_PASSES.mending;
+      const step = {
+        penalty: penalty * scale,
+        priceStep: Math.max(leastPriceStep, priceSpeed / penalty),
+        negligibleBlocking,
+      };
+      if (penalty === mending[newPathsAt]) descent.iterate({ ...step, whole: true });
+      else descent.mend(step);
     }
     const before = best.distance;
     best.repairAndOffer(mayRepeat ? rounded.clone() : rounded);
