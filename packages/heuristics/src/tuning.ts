@@ -276,22 +276,25 @@ export const TIDY = {
   pathCharge: { least: 2, perWidth: 0.25, mostPerLinkUse: 0.01 },
   /** These sweeps seek new paths for all trunks; the others are quick. */
   fullSweeps: [0, 4, 10, 30, 42],
+  /** Long paths find their way round full links in more steps, so from `manyTrunks` on, these take their place. */
+  denseFullSweeps: [0, 1, 2, 4, 6, 9, 13, 18, 24, 32, 42],
+  manyTrunks: 60_000,
   /** Up to this many trunks all sweeps seek new paths, as that costs next to nothing. */
   fewTrunks: 100,
   /** From `leastSweeps` on, the descent ends if the links fit; from `usualSweeps`, if this few channels do not. */
   leastSweeps: 11,
   usualSweeps: 28,
-  easyOverflow: 60,
+  easyOverflow: { least: 60, perLink: 0.06 },
   mostSweeps: 52,
   /** So many more come after a retreat that gave up. */
   furtherSweeps: 10,
   /** A new path must be this much cheaper than those that its trunk has. */
   leastSaving: 0.2,
-  /** Quick sweeps visit the trunks that have a second path within this much of their cheapest. */
+  /** Quick sweeps visit the trunks that have a second path within this much of their cheapest. Dearer ones go. */
   nearTie: 3,
   /** On a large network many trunks can make the same shift, so a sample will do. Runs of them spare the cache. */
   quickTrunksPerLink: 10,
-  sampledRun: 4,
+  sampledRun: 16,
   /** If the retreat gives up more than this share of the cost, another attempt starts from where it ended. */
   toleratedRetreat: 0.004,
   mostAttempts: 3,

@@ -23,6 +23,7 @@ export class Descent {
   readonly #rules: TidyRules;
   readonly #random: () => number;
   readonly #pathCharge: number;
+  readonly #startPaths: number;
   /** The trunks that are near a tie between two paths. */
   readonly #unsettled: Int32Array;
   #unsettledCount = 0;
@@ -37,6 +38,7 @@ export class Descent {
     this.#rules = rules;
     this.#random = createRandom(seed);
     this.#pathCharge = pathCharge;
+    this.#startPaths = allocation.pathCount;
     this.#unsettled = new Int32Array(allocation.totals.length);
   }
 
@@ -58,7 +60,7 @@ export class Descent {
     for (let i = 0; i < trunks.length; i++) {
       const trunk = trunks[i];
       if (allocation.firstPath[trunk] < 0) continue;
-      this.#rankPaths(trunk);
+      this.#rankAndPrune(trunk, oracle.cheapestCost(trunk) + TIDY.nearTie);
       if (this.#ranking.least > oracle.cheapestCost(trunk) + TIDY.leastSaving) {
         // Costs have moved since the tree was grown, so its path may be one that the trunk has.
         const count = allocation.pathCount;
@@ -102,7 +104,22 @@ export class Descent {
     for (let path = firstPath[trunk]; path >= 0; path = nextPath[path]) this.#rank(path);
   }
 
-  #rank(path: number): void {
+  /** The same, but it forgets the empty paths that cost more than `dearest`, unless the retreat may need them. */
+  #rankAndPrune(trunk: number, dearest: number): void {
+    const { firstPath, nextPath, flows } = this.#allocation;
+    this.#ranking.least = Infinity;
+    this.#ranking.second = Infinity;
+    for (let path = firstPath[trunk], previous = -1; path >= 0; path = nextPath[path]) {
+      const cost = this.#rank(path);
+      const isKept =
+        flows[path] > 0 || path < this.#startPaths || cost <= dearest || path === this.#ranking.cheapest;
+      if (isKept) previous = path;
+      else if (previous < 0) firstPath[trunk] = nextPath[path];
+      else nextPath[previous] = nextPath[path];
+    }
+  }
+
+  #rank(path: number): number {
     const ranking = this.#ranking;
     const cost = this.#allocation.sumAlong(path, this.costs.values);
     if (cost < ranking.least) {
@@ -110,6 +127,7 @@ export class Descent {
       ranking.least = cost;
       ranking.cheapest = path;
     } else if (cost < ranking.second) ranking.second = cost;
+    return cost;
   }
 
   /** Returns by how much the trunk's second path was dearer than its cheapest, or 0 if channels were on both. */
@@ -131,11 +149,13 @@ export class Descent {
     const all = allocation.flows[from];
     const isNew = allocation.flows[to] === 0;
     const opening = isNew ? this.#pathCharge : 0;
-    const saving = costs.consider(from, to);
+    const unit = this.#rules.units[trunk];
+    costs.consider(from, to);
+    // No channel saves more than those of the first unit.
+    const saving = -costs.costOfShift(Math.min(unit, all)) / Math.min(unit, all);
+    if (opening - this.#pathCharge - saving * all >= 0) return;
     const costOfAll = costs.costOfShift(all) + opening - this.#pathCharge;
     let channels = costOfAll < -LEAST_GAIN ? all : 0;
-    const unit = this.#rules.units[trunk];
-    // No channel saves more than the first.
     const partMayPay = all > unit && opening - saving * (all - unit) < Math.min(0, costOfAll);
     if (partMayPay && !(isNew && maxPaths && allocation.pathsInUse(trunk) >= maxPaths[trunk])) {
       const part = this.#bestPart(all, unit);

@@ -41,8 +41,8 @@ export class LinkCosts {
     }
   }
 
-  /** Takes in hand a shift of channels from one path to another. Returns what the first of them saves. */
-  consider(from: number, to: number): number {
+  /** Takes in hand a shift of channels from one path to another. */
+  consider(from: number, to: number): void {
     const { links, linkStarts } = this.#allocation;
     const marks = this.#marks;
     let count = 0;
@@ -63,10 +63,6 @@ export class LinkCosts {
       marks[links[i]] = 0;
     }
     this.#count = count;
-    let saving = 0;
-    for (let i = 0; i < this.#leftCount; i++) saving += this.values[this.#differing[i]];
-    for (let i = this.#leftCount; i < count; i++) saving -= this.values[this.#differing[i]];
-    return saving;
   }
 
   /** What shifting this many channels would cost. It is convex in the channels. */

@@ -41,9 +41,14 @@ function penaltyRamp({ linkUse }: Allocation): (sweep: number) => number {
 async function descend(descent: Descent, allocation: Allocation, monitor: Monitor): Promise<void> {
   const penaltyAt = penaltyRamp(allocation);
   const isSmall = allocation.totals.length <= TIDY.fewTrunks;
+  const fullSweeps = allocation.totals.length < TIDY.manyTrunks ? TIDY.fullSweeps : TIDY.denseFullSweeps;
+  const easyOverflow = Math.max(
+    TIDY.easyOverflow.least,
+    TIDY.easyOverflow.perLink * allocation.linkUse.length,
+  );
   let step = 1;
   for (let sweep = 0; sweep < TIDY.mostSweeps; sweep++) {
-    const isFull = isSmall || TIDY.fullSweeps.includes(sweep);
+    const isFull = isSmall || fullSweeps.includes(sweep);
     if (await monitor.shouldStop()) return;
     descent.costs.update(penaltyAt(sweep), step);
     if (isFull) descent.fullSweep(monitor);
@@ -54,7 +59,7 @@ async function descend(descent: Descent, allocation: Allocation, monitor: Monito
     const overflow = overflowOf(allocation);
     const isUncongested = descent.shifts === 0 && descent.costs.values.every((cost) => cost === 1);
     if (overflow === 0 && (sweep >= TIDY.leastSweeps || (isFull && isUncongested))) return;
-    if (sweep >= TIDY.usualSweeps && overflow <= TIDY.easyOverflow) return;
+    if (sweep >= TIDY.usualSweeps && overflow <= easyOverflow) return;
   }
 }
 
