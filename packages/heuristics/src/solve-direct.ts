@@ -129,8 +129,6 @@ export async function solveDirect(
   const solution = await best.finish((allocation) => simplify(best, allocation));
   if (options.tidy === false || !best.allocation || monitor.stopReason) return solution;
   const rules = tidyRulesOf(model, best.allocation.totals);
-  return {
-    ...solution,
-    plan: model.planOf(await tidy(best.allocation, rules, best.linkPrices, best.monitor)),
-  };
+  const isTidier = await tidy(best.allocation, rules, best.linkPrices, monitor);
+  return isTidier ? { ...solution, plan: model.planOf(best.allocation) } : solution;
 }

@@ -134,7 +134,9 @@ export const WHOLE_PASSES = {
     leastPriceStep: 0.1,
     newPathsAt: 8,
   },
-  /** Later ones take turns. Low penalties and long price steps shake the channels loose. */
+  /** Mending ends once the rest would cost drop and add less than this share of the gap. */
+  toleratedMisfit: 0.2,
+  /** Later passes take turns. Low penalties and long price steps shake the channels loose. */
   later: [
     { penalties: [2, 2, 4], priceStep: 0.75 },
     { penalties: [0.5, 0.5, 1], priceStep: 0.75 },
@@ -292,6 +294,8 @@ export const TIDY = {
   leastSaving: 0.2,
   /** Quick sweeps visit the trunks that have a second path within this much of their cheapest. Dearer ones go. */
   nearTie: 3,
+  /** The store is compacted when they are this share of its paths. */
+  forgottenShare: 0.1,
   /** On a large network many trunks can make the same shift, so a sample will do. Runs of them spare the cache. */
   quickTrunksPerLink: 10,
   sampledRun: 16,

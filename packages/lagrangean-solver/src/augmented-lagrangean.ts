@@ -6,10 +6,12 @@ import type { StartingPoint } from "./starting-point.js";
 import { TrunkMoves } from "./trunk-moves.js";
 import {
   COST_TOLERANCE,
+  CROWDED_PENALTY_BASE,
   HOP_CHARGE,
   HYSTERESIS_PER_MOVEMENT,
   MANY_TO_SHUFFLE,
   MOST_HYSTERESIS,
+  PENALTY_BASE,
   SHUFFLED_RUN,
   SPARE_PATHS,
   STORE_ALLOWANCE,
@@ -47,6 +49,8 @@ export class AugmentedLagrangean {
   readonly #oracle: PathOracle;
   readonly #prices: WorkingPrices;
   readonly #random: () => number;
+  /** Into how many parts a full sweep of fractional moves is cut. */
+  readonly #parts: number;
   /** What the current tree was grown for. */
   readonly #treeCosts: Float64Array;
   readonly #allocation: Allocation;
@@ -60,7 +64,10 @@ export class AugmentedLagrangean {
   constructor(model: DirectModel, { allocation, linkPrices }: StartingPoint, seed = 0) {
     this.#model = model;
     this.#oracle = model.createOracle();
-    this.#prices = new WorkingPrices(model.problem.capacities, linkPrices);
+    const trunksPerLink = allocation.totals.length / Math.max(1, linkPrices.length);
+    this.#parts = Math.max(1, Math.min(SWEEPS.mostParts, Math.floor(trunksPerLink / SWEEPS.partPerLink)));
+    const penaltyBase = this.#parts > 1 ? CROWDED_PENALTY_BASE : PENALTY_BASE;
+    this.#prices = new WorkingPrices(model.problem.capacities, linkPrices, penaltyBase);
     this.#treeCosts = new Float64Array(linkPrices.length);
     this.#random = createRandom(seed);
     this.#allocation = allocation;
@@ -98,14 +105,10 @@ export class AugmentedLagrangean {
     const step = { penalty, priceStep, whole, plain, negligibleBlocking };
     const allocation = this.#allocation;
     const isBrisk = !whole && !plain;
-    const trunksPerLink = allocation.totals.length / allocation.linkUse.length;
-    const parts = isBrisk
-      ? Math.max(1, Math.min(SWEEPS.mostParts, Math.floor(trunksPerLink / SWEEPS.partPerLink)))
-      : 1;
     const quickSweeps = whole ? SWEEPS.quickWhole : SWEEPS.quick;
 
     if (plain) this.#prices.resetLinkFactors();
-    this.#fullSweep(step, parts);
+    this.#fullSweep(step, isBrisk ? this.#parts : 1);
     for (let sweep = 0; sweep < quickSweeps; sweep++)
       this.#quickSweep(step, isBrisk ? SWEEPS.samplePerLink : Infinity);
     if (isBrisk) this.#prices.updateLinkFactors(penalty, allocation.linkUse);

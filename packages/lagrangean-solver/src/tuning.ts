@@ -49,7 +49,7 @@ export const MANY_TO_SHUFFLE = 1600;
 export const STORE_GROWTH = 1.5;
 export const STORE_ALLOWANCE = 1000;
 /** A store has room for this many times what it starts with, so it seldom grows. Unused room takes no memory. */
-export const STORE_ROOM = 3;
+export const STORE_ROOM = 4;
 
 // Moves
 
@@ -74,7 +74,9 @@ export const RELOCATION_TOLERANCE = 1e-9;
 // Penalties
 
 /** A link's penalty follows its price plus this share of the mean, so that a free link can get a price. */
-export const PENALTY_BASE = 0.4;
+export const PENALTY_BASE = 0.15;
+/** Where a sweep has several parts, cheap links are the last to find their prices, and a higher share hastens them. */
+export const CROWDED_PENALTY_BASE = 0.4;
 /** When no link has a price, that base is this share of the negligible blocking. */
 export const LEAST_PENALTY_BASE = 1e-3;
 /** A link with room whose price is below this share of the mean becomes free, instead of decaying for ever. */

@@ -28,7 +28,11 @@ export class WorkingPrices {
   readonly #linkFactors: Float64Array;
   readonly #lastExcess: Float64Array;
 
-  constructor(capacities: Int32Array, linkPrices: Float64Array) {
+  constructor(
+    capacities: Int32Array,
+    linkPrices: Float64Array,
+    readonly penaltyBase = PENALTY_BASE,
+  ) {
     const count = linkPrices.length;
     this.multipliers = linkPrices.slice();
     this.penalties = new Float64Array(count);
@@ -51,7 +55,7 @@ export class WorkingPrices {
   /** A link that is overfull by 1 / `parameter` of its capacity about doubles its working price. */
   setPenalties(parameter: number, linkUse: Float64Array, negligibleBlocking: number): void {
     const { multipliers, penalties, caps } = this;
-    const base = Math.max(PENALTY_BASE * meanOf(multipliers), LEAST_PENALTY_BASE * negligibleBlocking);
+    const base = Math.max(this.penaltyBase * meanOf(multipliers), LEAST_PENALTY_BASE * negligibleBlocking);
     for (let link = 0; link < multipliers.length; link++) {
       const mayGrow = caps[link] < Infinity;
       const size = Math.max(1, this.#capacities[link], mayGrow ? linkUse[link] : 0);

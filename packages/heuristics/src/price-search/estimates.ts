@@ -1,4 +1,4 @@
-import type { DirectModel, StartingPoint } from "@vplan/lagrangean-solver";
+import type { Allocation, DirectModel, StartingPoint } from "@vplan/lagrangean-solver";
 import { BALANCING, FLUID, PENALTY_SCALE } from "../tuning.js";
 
 /** Whether the typical trunk is so wide that one channel is nothing to it. */
@@ -41,6 +41,22 @@ export function estimateGap(
   }
   const { misfitCost } = fluid ? FLUID : BALANCING;
   return { misplaced: lagrangean / bound - 1, misfit: (misfitCost * slackness) / bound };
+}
+
+/** The erlangs that drop and add may lose: the price of idle channels, and a mean path's for each one too many. */
+export function misfitLoss({ linkUse, totals, problem }: Allocation, linkPrices: Float64Array): number {
+  let idleWorth = 0;
+  let usedWorth = 0;
+  let overflow = 0;
+  for (let link = 0; link < linkUse.length; link++) {
+    const excess = linkUse[link] - problem.capacities[link];
+    usedWorth += linkPrices[link] * linkUse[link];
+    if (excess > 0) overflow += excess;
+    else idleWorth -= linkPrices[link] * excess;
+  }
+  let channels = 0;
+  for (let trunk = 0; trunk < totals.length; trunk++) channels += totals[trunk];
+  return idleWorth + (overflow * usedWorth) / channels;
 }
 
 /**

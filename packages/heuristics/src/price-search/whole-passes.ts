@@ -2,7 +2,7 @@ import { AugmentedLagrangean, type DirectModel, type StartingPoint } from "@vpla
 import type { Incumbent } from "../incumbent.js";
 import { roundToCorners } from "../repair/rounding.js";
 import { FLUID, WHOLE_PASSES } from "../tuning.js";
-import { penaltyScale } from "./estimates.js";
+import { misfitLoss, penaltyScale } from "./estimates.js";
 
 function risingPenalties(lowest: number, growth: number, highest: number): number[] {
   const penalties: number[] = [];
@@ -50,7 +50,8 @@ export async function runWholePasses(
       descent.iterate({ penalty: penalty * scale, priceStep, whole: true, plain: fluid, negligibleBlocking });
     }
     for (const penalty of mending) {
-      if (await monitor.shouldStop()) break;
+      const fits = misfitLoss(rounded, linkPrices) < WHOLE_PASSES.toleratedMisfit * best.tolerance;
+      if (fits || (await monitor.shouldStop())) break;
       const { priceSpeed, leastPriceStep, newPathsAt } = WHOLE_PASSES.mending;
       const step = {
         penalty: penalty * scale,

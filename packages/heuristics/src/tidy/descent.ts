@@ -27,6 +27,8 @@ export class Descent {
   /** The trunks that are near a tie between two paths. */
   readonly #unsettled: Int32Array;
   #unsettledCount = 0;
+  /** How many forgotten paths take up room. */
+  #forgotten = 0;
   /** The trunks that a shift left on several paths. They can shift again at no charge, so they go first. */
   readonly #split = new Set<number>();
   /** The cheapest path of the trunk in hand, what a channel costs there, and what it costs on the next best. */
@@ -52,6 +54,10 @@ export class Descent {
       if (monitor.stopReason) return;
       this.#visitWithNewPaths(oracle.growFrom(source, this.costs.values));
     }
+    if (this.#forgotten < TIDY.forgottenShare * allocation.pathCount) return;
+    // The paths of the start come first and are all kept, so their numbers stay.
+    allocation.compact();
+    this.#forgotten = 0;
   }
 
   #visitWithNewPaths(trunks: Int32Array): void {
@@ -113,6 +119,7 @@ export class Descent {
       const cost = this.#rank(path);
       const isKept =
         flows[path] > 0 || path < this.#startPaths || cost <= dearest || path === this.#ranking.cheapest;
+      if (!isKept) this.#forgotten++;
       if (isKept) previous = path;
       else if (previous < 0) firstPath[trunk] = nextPath[path];
       else nextPath[previous] = nextPath[path];

@@ -54,7 +54,7 @@ function trunkUnits({ demandSizes, maxPaths }: IndexedProblem, plan: IndexedPlan
 
 function allocationOf(trunks: IndexedProblem, plan: IndexedPlan): Allocation {
   const { trunkPathStarts, pathLinkStarts, pathLinks, pathChannels } = plan;
-  const allocation = new Allocation(trunks, pathChannels.length + 1, pathLinks.length + 1);
+  const allocation = Allocation.withRoom(trunks, pathChannels.length, pathLinks.length);
   for (let trunk = 0; trunk < plan.trunkSources.length; trunk++) {
     for (let p = trunkPathStarts[trunk]; p < trunkPathStarts[trunk + 1]; p++) {
       const path = allocation.appendPath(trunk, pathLinks, pathLinkStarts[p], pathLinkStarts[p + 1]);
@@ -91,7 +91,8 @@ export async function tidyPlan(
     maxPaths: maxPaths === undefined ? undefined : new Int32Array(widths.length).fill(maxPaths),
   };
   const { linkPrices = new Float64Array(capacities.length) } = options;
-  const start = allocationOf(trunks, plan);
-  const best = await tidy(start, rules, linkPrices, monitor);
-  return best === start ? plan : { ...plan, ...best.toVirtualPaths(true) };
+  const allocation = allocationOf(trunks, plan);
+  return (await tidy(allocation, rules, linkPrices, monitor))
+    ? { ...plan, ...allocation.toVirtualPaths(true) }
+    : plan;
 }

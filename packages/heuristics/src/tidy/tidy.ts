@@ -73,46 +73,62 @@ async function descendFurther(descent: Descent, allocation: Allocation, monitor:
   }
 }
 
+/** Retreats until the links fit. Returns false if that took it all the way back to the start. */
+async function fit(
+  descent: Descent,
+  allocation: Allocation,
+  retreat: () => Retreat,
+  monitor: Monitor,
+): Promise<boolean> {
+  for (let tries = 1; overflowOf(allocation) > 0; tries++) {
+    const attempt = retreat();
+    if (await attempt.run(monitor)) break;
+    if (tries === RETREAT.mostTries || monitor.stopReason) return false;
+    attempt.undo();
+    await descendFurther(descent, allocation, monitor);
+  }
+  return true;
+}
+
 /**
- * Routes the trunks' widths again, for the fewest channel-links and few paths. `start` must fit the links and keep
- * the rules, and so does the result. `linkPrices` are those at which the widths were chosen, in any unit.
+ * Routes the trunks' widths again, in place, for the fewest channel-links and few paths. The allocation must fit the
+ * links and keep the rules, and still does afterwards. `linkPrices` are those at which the widths were chosen, in
+ * any unit. Returns whether it found a better routing.
  */
 export async function tidy(
-  start: Allocation,
+  allocation: Allocation,
   rules: TidyRules,
   linkPrices: Float64Array,
   monitor: Monitor,
-): Promise<Allocation> {
-  if (sumOf(start.linkUse) === 0) return start;
-  const pathCharge = pathChargeOf(start);
-  const costOf = ({ linkUse, flows, pathCount }: Allocation) =>
-    sumOf(linkUse) + pathCharge * countPositive(flows, pathCount);
+): Promise<boolean> {
+  if (sumOf(allocation.linkUse) === 0) return false;
+  const pathCharge = pathChargeOf(allocation);
+  const cost = () =>
+    sumOf(allocation.linkUse) + pathCharge * countPositive(allocation.flows, allocation.pathCount);
   const scale = (TIDY.meanFirstPrice * linkPrices.length) / sumOf(linkPrices);
   const firstPrices = linkPrices.map((price) => (scale < Infinity ? price * scale : 0));
 
-  let best = start;
+  const firstCost = cost();
   for (let attempt = 0; attempt < TIDY.mostAttempts && !(await monitor.shouldStop()); attempt++) {
-    const allocation = attempt === 0 ? best.clone() : best.copy();
+    allocation.compact();
+    const startCost = cost();
     const startFlows = allocation.flows.slice(0, allocation.pathCount);
     const descent = new Descent(allocation, rules, { firstPrices, pathCharge, seed: attempt });
     await descend(descent, allocation, monitor);
-    if (monitor.stopReason) break;
-    const hopedFor = costOf(allocation);
+    const hopedFor = cost();
     const options = { startFlows, multipliers: descent.costs.multipliers, pathCharge };
-    let isMended = overflowOf(allocation) === 0;
-    for (let retreats = 1; !isMended; retreats++) {
-      const retreat = new Retreat(allocation, rules, options);
-      isMended = await retreat.run(monitor);
-      if (isMended || retreats === RETREAT.mostTries || monitor.stopReason) break;
-      retreat.undo();
-      await descendFurther(descent, allocation, monitor);
-    }
+    const retreat = () => new Retreat(allocation, rules, options);
+    const isStopped = monitor.stopReason !== undefined;
+    const isMended = !isStopped && (await fit(descent, allocation, retreat, monitor));
     // Back at the start, trunks can still move to those of the new paths that have room.
-    for (let trunk = 0; trunk < allocation.totals.length; trunk++) {
+    for (let trunk = 0; !isStopped && trunk < allocation.totals.length; trunk++) {
       if (!isMended || allocation.pathsInUse(trunk) > 1) mergePaths(allocation, trunk);
     }
-    if (costOf(allocation) < costOf(best)) best = allocation;
-    if (!isMended || costOf(best) <= (1 + TIDY.toleratedRetreat) * hopedFor) break;
+    if (isStopped || cost() >= startCost) {
+      allocation.flows.fill(0, 0, allocation.pathCount).set(startFlows);
+      allocation.recount();
+    }
+    if (!isMended || cost() <= (1 + TIDY.toleratedRetreat) * hopedFor) break;
   }
-  return best;
+  return cost() < firstCost;
 }
