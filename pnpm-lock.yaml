@@ -326,6 +326,9 @@ importers:
       '@vplan/lagrangean-solver':
         specifier: workspace:*
         version: link:../lagrangean-solver
+      '@vplan/loss-models':
+        specifier: workspace:*
+        version: link:../loss-models
       '@vplan/model':
         specifier: workspace:*
         version: link:../model
@@ -339,9 +342,6 @@ importers:
       '@vplan/config':
         specifier: workspace:*
         version: link:../../tools/config
-      '@vplan/loss-models':
-        specifier: workspace:*
-        version: link:../loss-models
       '@vplan/testing':
         specifier: workspace:*
         version: link:../../tools/testing

@@ -4,7 +4,22 @@ import { expect, test } from "vitest";
 import { manuals } from "./manuals.js";
 import { read, root } from "./workspace.js";
 
+/** The anchors that GitHub gives a page's headings. */
+const anchorsOf = (file) =>
+  [...read(root, file).matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, "")
+      .replaceAll(" ", "-"),
+  );
+
+function leadsSomewhere(link, from) {
+  const [path, anchor] = link.split("#");
+  const file = path ? join(dirname(from), path) : from;
+  return existsSync(join(root, file)) && (!anchor || anchorsOf(file).includes(anchor));
+}
+
 test.each(manuals)("the links in %s lead somewhere", (file) => {
-  const targets = [...read(root, file).matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, target]) => target);
-  expect(targets.filter((target) => !existsSync(join(root, dirname(file), target)))).toEqual([]);
+  const links = [...read(root, file).matchAll(/\]\((?!https?:)([^)]+)/g)].map(([, link]) => link);
+  expect(links.filter((link) => !leadsSomewhere(link, file))).toEqual([]);
 });

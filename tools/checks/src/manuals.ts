@@ -5,7 +5,7 @@ import { members, read, root } from "./workspace.js";
 
 export const manuals = [
   "README.md",
-  ...readdirSync(join(root, "docs"))
+  ...readdirSync(join(root, "docs"), { recursive: true })
     .filter((name) => name.endsWith(".md"))
     .map((name) => join("docs", name)),
   ...members.map(({ folder }) => join(folder, "README.md")).filter((file) => existsSync(join(root, file))),

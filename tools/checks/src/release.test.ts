@@ -24,6 +24,7 @@ test("a changeset for one package bumps only it and its dependants", async () =>
     "hybrid-solver",
     "overflow-solver",
     "planner",
+    "queue",
   ]);
 });
 
