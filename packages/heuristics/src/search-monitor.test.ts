@@ -12,7 +12,7 @@ test("the time kept for the finish follows the quickest iteration, and a stop is
   vi.spyOn(performance, "now").mockImplementation(() => now);
   const monitor = new SearchMonitor({ timeLimit: 100 });
   for (const seconds of [9, 1, 5]) monitor.timeIteration(() => (now += 1000 * seconds));
-  now = 1000 * (100 - FINISH.iterations) - 1;
+  now = 1000 * (100 - FINISH.multiples[1]) - 1;
   expect(monitor.stopReason).toBeUndefined();
   now += 2;
   expect(monitor.stopReason).toBe("time-limit");

@@ -4,15 +4,16 @@ import { FINISH } from "./tuning.js";
 /** Stops a search before its time limit, by as long as it will take to make a plan of what it has. */
 export class SearchMonitor extends Monitor {
   #reserve = 0;
+  #iterations = 0;
   #isOutOfTime = false;
 
   /** Takes one iteration over all trunks. The finish goes over them too, so it is judged by how long that takes. */
   timeIteration(iterate: () => void): void {
     const start = this.seconds;
     iterate();
-    const reserve = FINISH.iterations * (this.seconds - start);
+    const multiple = FINISH.multiples[Math.min(this.#iterations++, FINISH.multiples.length - 1)];
     // Any iteration may be held up, so the quickest counts.
-    this.#reserve = this.#reserve ? Math.min(this.#reserve, reserve) : reserve / FINISH.firstIteration;
+    this.#reserve = Math.min(this.#reserve || Infinity, multiple * (this.seconds - start));
   }
 
   override get stopReason(): StopReason | undefined {

@@ -20,10 +20,8 @@ export const SEARCH = {
 
 /** Under a time limit, the search leaves time for the last bound, the rounding and the plan. */
 export const FINISH = {
-  /** They take about as long as this many iterations, with the one that may be under way at the limit. */
-  iterations: 8,
-  /** The first iteration gives most trunks a new path, and takes this many times as long as a later one. */
-  firstIteration: 2.5,
+  /** They take about these multiples of the first iteration, the second, and so on, as early ones are slow. */
+  multiples: [3.2, 4.5, 6, 7.5, 8.5],
 };
 
 /** How the gap that the caller allows is spent. */

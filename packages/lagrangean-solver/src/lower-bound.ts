@@ -6,6 +6,9 @@ type Visitor = (trunk: number, cost: number) => void;
 /** The minimums must cost this much more than the links are worth before it counts as proof. */
 const PROOF_MARGIN = 1 + 1e-9;
 
+/** With no better guess, a trunk is taken to be this many standard deviations wider than its load. */
+const USUAL_MARGIN = 2;
+
 /** The value of relaxation LR2 in lost erlangs, and whether the prices prove that the minimums cannot fit. */
 export function relax(model: DirectModel, linkPrices: Float64Array, guesses?: Float64Array, visit?: Visitor) {
   const { curves } = model;
@@ -17,7 +20,8 @@ export function relax(model: DirectModel, linkPrices: Float64Array, guesses?: Fl
   const sums = { leastCosts: 0, costOfMinimums: 0 };
   model.forEachCheapest(linkPrices, (trunk, cost) => {
     if (curves.minWidths[trunk] > 0) sums.costOfMinimums += cost * curves.minWidths[trunk];
-    const guess = guesses ? Math.round(guesses[trunk]) : 0;
+    const load = curves.loads[trunk];
+    const guess = Math.round(guesses ? guesses[trunk] : load + USUAL_MARGIN * Math.sqrt(load));
     sums.leastCosts += cost === Infinity ? curves.loss(trunk, 0) : curves.leastCost(trunk, cost, guess);
     visit?.(trunk, cost);
   });
