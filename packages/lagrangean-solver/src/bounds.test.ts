@@ -17,6 +17,7 @@ import {
   leastAdditions,
   lowerBound,
   SubgradientMethod,
+  warmStart,
 } from "./index.js";
 
 test.each(seeds(30))("no prices prove more than the optimum of tiny network %d", (seed) => {
@@ -128,4 +129,16 @@ test("prices stay finite however long the minimums fail to fit", () => {
   for (let i = 0; i < 500; i++) descent.iterate({ penalty: 50, priceStep: 0.9 });
   expect(descent.linkPrices[0]).toBeGreaterThan(1e50);
   expect(descent.linkPrices[0]).toBeLessThan(Infinity);
+});
+
+test("a warm start sends a broken path's channels on a detour, and drops those that have none", () => {
+  const intact = { ...indexProblem(network("a>b:50 a>c:50 c>b:50 b>d:50", "a>b:1 b>d:1")), maxLinks: 2 };
+  const { allocation, linkPrices } = coldStart(new DirectModel(intact));
+  const [width] = allocation.totals;
+  expect([...allocation.linkUse]).toEqual([width, 0, 0, width]);
+  const damaged = new DirectModel({ ...intact, capacities: Int32Array.of(0, 50, 50, 0) });
+  const start = warmStart(damaged, { plan: allocation.toPlan(), linkPrices });
+  expect(width).toBeGreaterThan(0);
+  expect([...start.allocation.linkUse]).toEqual([0, width, width, 0]);
+  expect([...start.allocation.totals]).toEqual([width, 0]);
 });
