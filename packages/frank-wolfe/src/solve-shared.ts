@@ -73,7 +73,8 @@ export async function solveShared(
   const { gap: targetGap = defaults.gap, seed = defaults.seed } = options;
   const monitor = new Monitor(options);
   const random = createRandom(seed);
-  const descent = new Descent(monitor, maxIterations, hasSurrogate(problem), (routing) =>
+  const isProved = hasSurrogate(problem);
+  const descent = new Descent(monitor, maxIterations, isProved, (routing) =>
     variant === "plain" ? new FrankWolfe(routing, lineSearch) : new ProjectedNewton(routing, random),
   );
 
@@ -94,7 +95,6 @@ export async function solveShared(
   const isReached = gap <= targetGap || isNegligible(routing);
   // A clock that ran out after the last step cut nothing short.
   const stopped = isReached && monitor.stopReason !== "interrupted" ? descent.stopped : monitor.stopReason;
-  const isProved = hasSurrogate(problem);
   const provedStatus = isReached && stopped !== "interrupted" ? "optimal" : (stopped ?? "stalled");
   return {
     status: isProved ? provedStatus : (stopped ?? "feasible"),

@@ -1,4 +1,5 @@
-// Every tuning constant of the hybrid solver. None affects a plan's validity, its figures or the cut bound's truth.
+// The hybrid solver's tuning constants, but for those of few-changes/. None affects a plan's validity, its figures or
+// the cut bound's truth.
 
 /** Fixed-point tolerances. */
 export const TOLERANCE = {

@@ -55,16 +55,20 @@ function measuredFigures(base: Assessment, run: Measurement): OverflowFigures {
   });
   const { blocking, interval, calls, meanSetupHops, setupHopsError, trunkLoads, trunkBlocking } = run;
   return {
-    ...{
-      traffic,
-      channels,
-      routed,
-      offeredLoad,
-      lostLoad: blocking * offeredLoad,
-      blocking,
-      converged: true,
-    },
-    ...{ meanSetupHops, setupHopsError, trunkLoads, trunkBlocking, demandBlocking, worstBlocking, periods },
+    traffic,
+    channels,
+    routed,
+    offeredLoad,
+    lostLoad: blocking * offeredLoad,
+    blocking,
+    converged: true,
+    meanSetupHops,
+    setupHopsError,
+    trunkLoads,
+    trunkBlocking,
+    demandBlocking,
+    worstBlocking,
+    periods,
     simulated: { blocking, interval, calls },
   };
 }

@@ -114,7 +114,7 @@ export const STEERING = {
 export const LATEST_TRIAL_WEIGHT = 0.6;
 /** Where a trial sees no loss and the model expects less than this, no simulation could tell a better plan. */
 export const UNMEASURABLE = 1e-8;
-/** Where trials see no loss, the model breaks the tie with this weight. */
+/** The model's weight in the blocking that ranks a trial. Where trials see no loss, it breaks the tie. */
 export const MODEL_WEIGHT = 0.1;
 /** Sweeps for a plan's link prices. */
 export const PRICING_SWEEPS = 20;

@@ -21,7 +21,6 @@ export class SharedRouting {
     this.slopes = new Float64Array(surrogate.places.length);
     this.curvatures = new Float64Array(surrogate.places.length);
     this.#paths = new PathFlows(loads.length, linkCount);
-    this.#cellLoads = this.#sumCellLoads();
     if (start) this.#adopt(start);
     // At no cost on any link, ties go to the fewest links.
     oracle.forEachCheapest(new Float64Array(linkCount), (demand, cost) => {

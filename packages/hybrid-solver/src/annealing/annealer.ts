@@ -1,6 +1,6 @@
 import { limits, randomOrder } from "@vplan/model";
 import type { Instance } from "../plans/instance.js";
-import { createTrunk, PlanDraft } from "../plans/plan-draft.js";
+import { createTrunk, PlanDraft, widestPathOf } from "../plans/plan-draft.js";
 import { ANNEALING } from "../tuning.js";
 import { HopPrice } from "./prices.js";
 import { RouteSearch } from "./route-search.js";
@@ -27,10 +27,11 @@ function meshRouteOf(start: PlanDraft, demand: number, { pairs }: TrunkMesh): nu
 /** Puts each trunk between hubs on the widest of its virtual paths. */
 function adoptPaths(start: PlanDraft, mesh: TrunkMesh): void {
   const { pairs } = mesh;
-  for (const { source, target, paths } of start.trunks) {
+  for (const own of start.trunks) {
+    const { source, target, paths } = own;
     if (pairs.hubOf[source] < 0 || pairs.hubOf[target] < 0 || paths.length === 0) continue;
     const trunk = pairs.trunkBetween(pairs.hubOf[source], pairs.hubOf[target]);
-    const { links } = paths.reduce((a, b) => (b.channels > a.channels ? b : a));
+    const { links } = widestPathOf(own);
     mesh.setPath(trunk, pairs.sourceOf(trunk) === source ? links : links.toReversed());
   }
 }

@@ -2,9 +2,9 @@ import { solveFewChanges } from "@vplan/heuristics";
 import { trunkProblemOf } from "@vplan/lagrangean-solver";
 import { estimateLinkPrices } from "@vplan/loss-models";
 import type { RunOptions } from "@vplan/model";
-import { createTrunk, type PlanDraft, trunksOf } from "../plans/plan-draft.js";
+import { createTrunk, type PlanDraft } from "../plans/plan-draft.js";
 import { ImpliedCosts } from "../polishing/implied-costs.js";
-import { sizingProblem, withTrunksAsRoutes } from "../polishing/sizing.js";
+import { sizedTrunks, sizingProblem, withTrunksAsRoutes } from "../polishing/sizing.js";
 import { TOLERANCE } from "../tuning.js";
 import type { RunningDraft } from "./running-draft.js";
 
@@ -76,11 +76,8 @@ export const resizeTrunks: Resize = async (draft, { running, weights, maxChanges
     seed,
   });
 
-  const { routeDemands, routeTrunks } = solution.plan;
-  const sized = trunksOf(rules, solution.plan);
-  for (const [route, demand] of routeDemands.entries())
-    emptied[demandTrunks[demand]] = sized[routeTrunks[route]];
-  draft.trunks = emptied;
-  draft.keepRoutes((trunks) => trunks.every((trunk) => draft.trunks[trunk].channels > 0));
+  const sized = sizedTrunks(rules, solution.plan, demandTrunks);
+  draft.trunks = emptied.map((none, trunk) => sized.get(trunk) ?? none);
+  draft.dropRoutesOverEmptyTrunks();
   return solution.changes;
 };

@@ -56,6 +56,11 @@ class Candidates {
     readonly options: RevisionOptions,
   ) {}
 
+  /** The most changes, or the repairs if they take more. */
+  get budget(): number {
+    return Math.max(this.options.maxChanges ?? Infinity, this.repairs);
+  }
+
   isEnough({ overshoot, blocking }: Candidate): boolean {
     return overshoot === 1 && blocking <= (this.options.enough ?? negligible.forRouting);
   }
@@ -79,7 +84,8 @@ class Candidates {
 }
 
 /** The running plan made valid. Trunks that have lost all their paths get new ones, if the budget allows. */
-async function repaired(setting: Setting, candidates: Candidates) {
+async function repaired(candidates: Candidates) {
+  const { setting } = candidates;
   const attempt = async (revivals: number) => {
     const reviser = new Reviser(setting);
     await reviser.repair(revivals);
@@ -91,20 +97,14 @@ async function repaired(setting: Setting, candidates: Candidates) {
   const lost = setting.running.trunks.filter(({ channels }) => channels === 0).length;
   if (lost === 0) return plain;
   const revived = await attempt(lost);
-  const budget = Math.max(candidates.options.maxChanges ?? Infinity, candidates.repairs);
-  return revived.candidate.changes <= budget ? revived : plain;
+  return revived.candidate.changes <= candidates.budget ? revived : plain;
 }
 
 /** Rounds of resizing and rerouting at a falling charge for each change, so that the best changes are made first. */
-async function improve(
-  setting: Setting,
-  candidates: Candidates,
-  reviser: Reviser,
-  start: Candidate,
-): Promise<void> {
-  const { monitor, running, scheme } = setting;
+async function improve(candidates: Candidates, reviser: Reviser, start: Candidate): Promise<void> {
+  const { monitor, running, scheme } = candidates.setting;
   const { offeredLoad } = running.start.instance.traffic;
-  const budget = Math.max(candidates.options.maxChanges ?? Infinity, candidates.repairs);
+  const { budget } = candidates;
   let latest = start;
   let charge = start.blocking * offeredLoad;
   for (let round = 1, idle = 0; round <= ROUNDS.most && idle < ROUNDS.patience && budget > 0; round++) {
@@ -151,8 +151,8 @@ export async function revisePlan(
     random: createRandom(seed),
   };
   const candidates = new Candidates(setting, options);
-  const { reviser, candidate } = await repaired(setting, candidates);
-  await improve(setting, candidates, reviser, candidate);
+  const { reviser, candidate } = await repaired(candidates);
+  await improve(candidates, reviser, candidate);
   const { overshoot: _, ...best } = candidates.best ?? candidate;
   return { ...best, repairs: candidates.repairs, stopped: setting.monitor.stopReason };
 }

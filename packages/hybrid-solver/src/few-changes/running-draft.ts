@@ -1,45 +1,33 @@
-import { createGraph, createPathSearch } from "@vplan/graph-paths";
+import { createGraph, createPathSearch, type PathSearch } from "@vplan/graph-paths";
 import { type IndexedPlan, PlanBuilder } from "@vplan/model";
 import type { Instance } from "../plans/instance.js";
 import {
   createTrunk,
-  type DraftRoute,
   type DraftTrunk,
   isSameRoute,
+  loadedRoutes,
   PlanDraft,
+  type PlanRoute,
+  routesOf,
   trunksOf,
 } from "../plans/plan-draft.js";
 import { poolingRule } from "../plans/pooling.js";
 
 export type PooledScheme = "shared" | "hybrid";
 
-interface RunningRoute {
-  trunks: number[];
-  share: number;
-}
-
-function routesOf(plan: IndexedPlan, demandCount: number): RunningRoute[][] {
-  const routes = Array.from({ length: demandCount }, (): RunningRoute[] => []);
-  plan.routeDemands.forEach((demand, route) => {
-    const trunks = plan.routeTrunks.subarray(plan.routeTrunkStarts[route], plan.routeTrunkStarts[route + 1]);
-    routes[demand].push({ trunks: [...trunks], share: plan.routeShares[route] });
-  });
-  return routes;
-}
-
 /** The plan's trunks with the paths that may stay: those that are up, and allowed for the trunk's own calls. */
 function standingTrunks(
   { problem, rules }: Instance,
-  plan: IndexedPlan,
-  routes: RunningRoute[][],
+  running: DraftTrunk[],
+  routes: PlanRoute[][],
   scheme: PooledScheme,
 ): DraftTrunk[] {
-  const ownDemands = Array.from(plan.trunkSources, (): number[] => []);
+  const ownDemands = running.map((): number[] => []);
   routes.forEach((own, demand) => {
     for (const { trunks } of own) if (trunks.length === 1) ownDemands[trunks[0]].push(demand);
   });
   const takenLinks = new Set<number>();
-  return trunksOf(rules, plan).map(({ source, target, paths }, trunk) => {
+  return running.map(({ source, target, paths }, trunk) => {
     const up = paths.filter(({ links }) => links.every((link) => problem.capacities[link] > 0));
     if (scheme === "shared") {
       const own = up.find(({ links }) => links.length === 1 && !takenLinks.has(links[0]));
@@ -64,8 +52,8 @@ export class RunningDraft {
   readonly start: PlanDraft;
   readonly #instance: Instance;
   /** With -1 for a trunk that is gone. */
-  readonly #routes: RunningRoute[][];
-  readonly #search: ReturnType<typeof createPathSearch>;
+  readonly #routes: PlanRoute[][];
+  readonly #search: PathSearch;
   readonly #linkCosts: Float64Array;
 
   constructor(instance: Instance, plan: IndexedPlan, scheme: PooledScheme) {
@@ -75,11 +63,13 @@ export class RunningDraft {
     this.#linkCosts = rules.limitedDelays ?? new Float64Array(problem.capacities.length);
 
     const routes = routesOf(plan, traffic.loads.length);
-    const standing = standingTrunks(instance, plan, routes, scheme);
-    const widths = trunksOf(rules, plan).map(({ channels }) => channels);
+    const running = trunksOf(rules, plan);
+    const standing = standingTrunks(instance, running, routes, scheme);
     const revived = standing.map((trunk, old) => {
       if (trunk.channels > 0) return trunk;
-      return scheme === "hybrid" ? this.trialTrunk(trunk.source, trunk.target, widths[old]) : undefined;
+      return scheme === "hybrid"
+        ? this.trialTrunk(trunk.source, trunk.target, running[old].channels)
+        : undefined;
     });
     let count = 0;
     const numbers = revived.map((trunk) => (trunk ? count++ : -1));
@@ -92,11 +82,7 @@ export class RunningDraft {
       ...revived.flatMap((trunk) => trunk ?? []),
       ...(scheme === "shared" ? this.#newLinks() : []),
     ];
-    const loaded = this.#routes.map((own, demand): DraftRoute[] =>
-      own
-        .map(({ trunks, share }) => ({ trunks, load: share * traffic.loads[demand] }))
-        .filter(({ load }) => load > 0),
-    );
+    const loaded = loadedRoutes(this.#routes, traffic.loads);
     const draft = new PlanDraft(instance, trunks, loaded, new Float64Array(problem.capacities.length));
     draft.keepRoutes((own, demand) => !own.includes(-1) && draft.allows(demand, own));
     this.start = draft;

@@ -26,6 +26,12 @@ export interface DraftRoute {
   load: number;
 }
 
+/** A route as a plan has it. */
+export interface PlanRoute {
+  trunks: number[];
+  share: number;
+}
+
 export function createTrunk(
   rules: PathRules,
   source: number,
@@ -52,6 +58,27 @@ export function trunksOf(rules: PathRules, plan: IndexedPlan): DraftTrunk[] {
   });
 }
 
+/** A plan's routes, for each demand. */
+export function routesOf(plan: IndexedPlan, demandCount: number): PlanRoute[][] {
+  const routes = Array.from({ length: demandCount }, (): PlanRoute[] => []);
+  plan.routeDemands.forEach((demand, route) => {
+    const trunks = plan.routeTrunks.subarray(plan.routeTrunkStarts[route], plan.routeTrunkStarts[route + 1]);
+    routes[demand].push({ trunks: [...trunks], share: plan.routeShares[route] });
+  });
+  return routes;
+}
+
+/** The routes that are offered some of their demands' loads. */
+export function loadedRoutes(routes: PlanRoute[][], loads: Float64Array): DraftRoute[][] {
+  return routes.map((own, demand) =>
+    own.map(({ trunks, share }) => ({ trunks, load: share * loads[demand] })).filter(({ load }) => load > 0),
+  );
+}
+
+/** The trunk must have a path. */
+export const widestPathOf = ({ paths }: DraftTrunk) =>
+  paths.reduce((a, b) => (b.channels > a.channels ? b : a));
+
 export const isSameRoute = (a: readonly number[], b: readonly number[]) =>
   a.length === b.length && a.every((trunk, i) => trunk === b[i]);
 
@@ -73,15 +100,7 @@ export class PlanDraft {
   /** Leaves out routes that the rules do not allow. Without prices, they are estimated from the trunks' gains. */
   static fromPlan(instance: Instance, plan: IndexedPlan, linkPrices?: Float64Array): PlanDraft {
     const { problem, rules, traffic } = instance;
-    const routes = Array.from(traffic.loads, (): DraftRoute[] => []);
-    plan.routeDemands.forEach((demand, route) => {
-      const trunks = plan.routeTrunks.subarray(
-        plan.routeTrunkStarts[route],
-        plan.routeTrunkStarts[route + 1],
-      );
-      const load = plan.routeShares[route] * traffic.loads[demand];
-      if (load > 0) routes[demand].push({ trunks: Array.from(trunks), load });
-    });
+    const routes = loadedRoutes(routesOf(plan, traffic.loads.length), traffic.loads);
     const prices =
       linkPrices ?? estimateLinkPrices(problem, plan, assess(problem, plan, { tolerance: TOLERANCE.slopes }));
     const draft = new PlanDraft(instance, trunksOf(rules, plan), routes, prices);
@@ -129,6 +148,10 @@ export class PlanDraft {
     this.routes = this.routes.map((routes) =>
       routes.map(({ trunks, load }) => ({ trunks: trunks.map((trunk) => newNumbers[trunk]), load })),
     );
+  }
+
+  dropRoutesOverEmptyTrunks(): void {
+    this.keepRoutes((trunks) => trunks.every((trunk) => this.trunks[trunk].channels > 0));
   }
 
   dropUnusedTrunks(): void {

@@ -24,7 +24,7 @@ class Polisher {
     this.#search = search;
     this.#stage = stage;
     this.#draft = start.copy();
-    this.#draft.keepRoutes((trunks) => trunks.every((trunk) => start.trunks[trunk].channels > 0));
+    this.#draft.dropRoutesOverEmptyTrunks();
     this.#hasPairGoals = hasPairGoals(search.goal);
     this.#enough = this.#hasPairGoals ? 0 : enough;
     this.#weights = search.instance.weights;

@@ -1,7 +1,8 @@
+import type { PathRules } from "@vplan/graph-paths";
 import { type DirectSolution, solveDirect } from "@vplan/heuristics";
 import { type Assessment, trunksAsDemands } from "@vplan/loss-models";
 import type { IndexedPlan, RunOptions } from "@vplan/model";
-import { type PlanDraft, trunksOf } from "../plans/plan-draft.js";
+import { type DraftTrunk, type PlanDraft, trunksOf } from "../plans/plan-draft.js";
 import { POLISHING } from "../tuning.js";
 
 interface SizingOptions {
@@ -22,6 +23,19 @@ export function withTrunksAsRoutes(plan: IndexedPlan, demandTrunks: Int32Array):
   const routeDemands = numbers.subarray(0, count);
   const routeShares = new Float64Array(count).fill(1);
   return { ...plan, routeDemands, routeShares, routeTrunkStarts: numbers, routeTrunks: demandTrunks };
+}
+
+/** The trunks of a solved `sizingProblem`, by their numbers in the draft. Those that got no channel are missing. */
+export function sizedTrunks(
+  rules: PathRules,
+  solved: IndexedPlan,
+  demandTrunks: Int32Array,
+): Map<number, DraftTrunk> {
+  const { routeDemands, routeTrunks } = solved;
+  const trunks = trunksOf(rules, solved);
+  return new Map(
+    Array.from(routeDemands, (demand, route) => [demandTrunks[demand], trunks[routeTrunks[route]]]),
+  );
 }
 
 /** The direct problem whose demands are the trunks of a draft, of which `plan` is made. */
@@ -65,11 +79,7 @@ export async function sizeTrunks(
     start,
   });
 
-  const { routeDemands, routeTrunks } = solution.plan;
-  const trunks = trunksOf(rules, solution.plan);
-  const sized = new Map(
-    Array.from(routeDemands, (demand, route) => [demandTrunks[demand], trunks[routeTrunks[route]]]),
-  );
+  const sized = sizedTrunks(rules, solution.plan, demandTrunks);
   draft.trunks = draft.trunks.map((unsized, trunk) => sized.get(trunk) ?? unsized);
   draft.keepTrunks((trunk) => sized.has(trunk));
   draft.linkPrices = solution.linkPrices;

@@ -38,7 +38,7 @@ export const suitsReshaping = ({ instance: { problem, isPlain }, effort }: Searc
   problem.nodeCount <= RESHAPING.mostNodes &&
   problem.loads.length <= RESHAPING.mostDemands;
 
-/** The cheapest paths at random link costs, under each limit on links. */
+/** The cheapest paths at random link costs, within each trunk's limits. */
 function samplePaths(instance: Instance, pairs: HubPairs, random: () => number): Path[][] {
   const { problem, rules } = instance;
   const { hubCount, nodes, maxLinks, maxDelays } = pairs;

@@ -35,7 +35,7 @@ export class PricedTrunks {
   readonly #prices: Float64Array;
   readonly #columns: Float64Array;
   readonly #costs: Float64Array;
-  /** The trunk whose paths the move in hand changes, with its old paths and its new price. */
+  /** The trunk whose paths the move in hand changes, and its old paths. */
   #moved = NONE;
   #oldStrands: readonly Strand[] = [];
   /** By place in `changes`. */

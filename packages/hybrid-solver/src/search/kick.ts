@@ -1,5 +1,5 @@
 import { createGraph, createPathSearch, type PathSearch } from "@vplan/graph-paths";
-import { createTrunk, isSameRoute, type PlanDraft } from "../plans/plan-draft.js";
+import { createTrunk, isSameRoute, type PlanDraft, widestPathOf } from "../plans/plan-draft.js";
 import { poolingRule } from "../plans/pooling.js";
 import { KICKS } from "../tuning.js";
 
@@ -36,7 +36,7 @@ function openToSize(draft: PlanDraft, route: number[], size: number): void {
   const mayCarry = poolingRule(draft);
   draft.trunks = draft.trunks.map((own, trunk) => {
     if (!route.includes(trunk) || mayCarry(trunk, size)) return own;
-    const { links } = own.paths.reduce((a, b) => (b.channels > a.channels ? b : a));
+    const { links } = widestPathOf(own);
     return createTrunk(draft.instance.rules, own.source, own.target, [{ links, channels: own.channels }]);
   });
 }

@@ -25,7 +25,7 @@ export function overshootOf(targets: Float64Array | undefined, blocking: Float64
   return targets?.reduce((sum, target, demand) => sum + Math.max(0, blocking[demand] / target - 1), 0) ?? 0;
 }
 
-/** Every plan that has been simulated, the best first. The model proposes plans, and only trials rank them. */
+/** Every plan that has been simulated, the best first. The model proposes plans, and trials rank them. */
 export class Archive {
   readonly trials: Trial[] = [];
   /** The first plan, whose blocking under overload no other may exceed. */
@@ -69,7 +69,7 @@ export class Archive {
     return blocking > allowed ? (blocking - allowed) / blocking : 0;
   }
 
-  /** Takes the model's blocking, if there is one, for ties. */
+  /** `expected` is the model's blocking, if there is one. */
   offer(plan: IndexedPlan, expected?: number): Trial {
     const { problem, overloadMargin, maxSetupHops, maxBlocking, pairTargets } = this.instance;
     const erlangs = problem.loads.reduce((sum, load) => sum + load, 0);
