@@ -1,8 +1,8 @@
-import type { Problem } from "@vplan/model";
 import { evaluate, type SolveOptions, solve } from "@vplan/planner";
 import { type Estimate, simulate } from "@vplan/simulator";
 import { scientific, table } from "./analysis.js";
 import { ARPA2, loadSource, type Source } from "./problems.js";
+import { withClasses } from "./traffic-mixes.js";
 
 const HYBRID_PROBLEMS: [string, Source][] = [
   ["ARPA2 (90, 1)", { file: ARPA2, capacity: 90 }],
@@ -62,15 +62,6 @@ const CLASS_CASES: Case[] = [
   ],
 ];
 
-const withClasses = (problem: Problem): Problem => ({
-  ...problem,
-  version: 2,
-  classes: CLASSES.map(({ id, size }) => ({ id, size })),
-  demands: problem.demands.flatMap((demand) =>
-    CLASSES.map(({ id, size, share }) => ({ ...demand, class: id, load: (demand.load * share) / size })),
-  ),
-});
-
 /** The tables that can be made: without classes, and with them. */
 export const accuracyParts = ["plain", "classes"] as const;
 
@@ -98,7 +89,7 @@ export async function fixedPointErrors(
   for (const [i, [label, source, options]] of cases.entries()) {
     tell(`[${i + 1}/${cases.length}] ${label}`);
     const problem = await loadSource(source);
-    const plan = await solve(hasClasses ? withClasses(problem) : problem, options);
+    const plan = await solve(hasClasses ? withClasses(problem, CLASSES) : problem, options);
     const simulated = await simulate(plan, { calls });
     const { classes = [] } = evaluate(plan);
     rows.push([

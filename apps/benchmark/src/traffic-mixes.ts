@@ -11,12 +11,12 @@ const NIGHT = 0.2;
 /** Pairs peak over this part of the day, by where their ends lie from west to east. */
 const TIME_ZONES = 0.3;
 
-/** Splits each demand, whose load is taken as channels, into three classes. */
-export function withClasses(problem: Problem): Problem {
+/** Splits each demand, whose load is taken as channels, into classes. */
+export function withClasses(problem: Problem, classes = CLASSES): Problem {
   const demands = problem.demands.flatMap((demand) =>
-    CLASSES.map(({ id, size, share }) => ({ ...demand, class: id, load: (demand.load * share) / size })),
+    classes.map(({ id, size, share }) => ({ ...demand, class: id, load: (demand.load * share) / size })),
   );
-  return { ...problem, version: 2, classes: CLASSES.map(({ id, size }) => ({ id, size })), demands };
+  return { ...problem, version: 2, classes: classes.map(({ id, size }) => ({ id, size })), demands };
 }
 
 /** Spreads each demand over the periods of a day, with its load as the peak. */

@@ -1,14 +1,15 @@
 import { PathRules } from "@vplan/graph-paths";
 import { forEachPathLink } from "@vplan/loss-models";
 import { type IndexedPlan, type IndexedProblem, PlanBuilder } from "@vplan/model";
+import { linksOfPath, trunksOfRoute, usedChannels } from "./plan-parts.js";
 
 /** What each trunk's paths must be multiples of: the size of its calls if it has several paths, and else 1. */
 function pathUnits(plan: IndexedPlan, { demandSizes }: IndexedProblem): Int32Array {
-  const { trunkPathStarts, routeTrunkStarts, routeTrunks } = plan;
+  const { trunkPathStarts } = plan;
   const units = plan.trunkSources.map(() => 1);
   if (!demandSizes) return units;
   plan.routeDemands.forEach((demand, route) => {
-    for (const trunk of routeTrunks.subarray(routeTrunkStarts[route], routeTrunkStarts[route + 1])) {
+    for (const trunk of trunksOfRoute(plan, route)) {
       if (trunkPathStarts[trunk + 1] - trunkPathStarts[trunk] > 1) units[trunk] = demandSizes[demand];
     }
   });
@@ -19,10 +20,7 @@ function pathUnits(plan: IndexedPlan, { demandSizes }: IndexedProblem): Int32Arr
 export function squeeze(plan: IndexedPlan, problem: IndexedProblem): IndexedPlan {
   const { capacities } = problem;
   const units = pathUnits(plan, problem);
-  const used = new Float64Array(capacities.length);
-  forEachPathLink(plan, (link, path) => {
-    used[link] += plan.pathChannels[path];
-  });
+  const used = usedChannels(plan, capacities.length);
   const pathChannels = plan.pathChannels.slice();
   forEachPathLink(plan, (link, path, trunk) => {
     const fitting =
@@ -37,7 +35,7 @@ function survivingTrunks(plan: IndexedPlan, rules: PathRules, builder: PlanBuild
   return plan.trunkSources.map((source, old) => {
     let trunk = -1;
     for (let path = plan.trunkPathStarts[old]; path < plan.trunkPathStarts[old + 1]; path++) {
-      const links = plan.pathLinks.subarray(plan.pathLinkStarts[path], plan.pathLinkStarts[path + 1]);
+      const links = linksOfPath(plan, path);
       const isTooLong = links.length > rules.maxLinks || rules.delayOf(links) > rules.maxDelay;
       if (plan.pathChannels[path] === 0 || isTooLong) continue;
       if (trunk < 0) trunk = builder.addTrunk(source, plan.trunkTargets[old]);
@@ -54,10 +52,7 @@ export function salvage(original: IndexedPlan, problem: IndexedProblem): Indexed
   const builder = new PlanBuilder();
   const renumbered = survivingTrunks(plan, rules, builder);
   const spans = rules.spansOf(builder.build());
-  const trunksOf = (route: number) =>
-    plan.routeTrunks
-      .slice(plan.routeTrunkStarts[route], plan.routeTrunkStarts[route + 1])
-      .map((old) => renumbered[old]);
+  const trunksOf = (route: number) => trunksOfRoute(plan, route).map((old) => renumbered[old]);
   const survivors = [...plan.routeDemands.keys()].filter((route) => {
     const trunks = trunksOf(route);
     return !trunks.includes(-1) && rules.allowsRoute(plan.routeDemands[route], trunks, spans);

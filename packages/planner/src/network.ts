@@ -40,7 +40,7 @@ export function withMaxLinks(problem: Problem): Problem & { maxLinks: number } {
 }
 
 /** The problem with each link's capacity replaced by its effective channels (section 6 of the paper). */
-export function withEffectiveCapacity(
+function withEffectiveCapacity(
   problem: Problem,
   { peakRate, ...source }: CellLoss,
 ): Problem & { maxLinks: number } {
@@ -64,4 +64,9 @@ export function withEffectiveCapacity(
     return { ...link, capacity: Math.min(capacity, limits.channels) };
   });
   return { ...rest, links };
+}
+
+/** The problem that is solved: with a limit on links, and with effective capacities if cell loss is given. */
+export function problemToSolve(problem: Problem, cellLoss?: CellLoss): Problem & { maxLinks: number } {
+  return cellLoss ? withEffectiveCapacity(problem, cellLoss) : withMaxLinks(problem);
 }

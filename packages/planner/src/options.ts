@@ -96,14 +96,19 @@ const hasPairGoal = ({ demands, classes = [] }: Problem, { objective }: Settings
 
 export const takesHopLimit = (scheme?: Scheme) => scheme === "hybrid" || scheme === "overflow";
 
+/** Whether set-up hops or the total blocking are limited, which implies a scheme that takes such limits. */
+export const hasLimit = ({ maxSetupHops, maxBlocking }: Settings) =>
+  maxSetupHops !== undefined || maxBlocking !== undefined;
+
+export const refuse = (reason: string, remedy: string) => new InputError("invalid-option", reason, remedy);
+
 /** The settings among the options, with the scheme filled in. Throws if they contradict each other. */
 export function resolveSettings(problem: Problem, options: Settings): Settings & { scheme: Scheme } {
   const settings: Settings = Object.fromEntries(
     SETTINGS.flatMap((name) => (options[name] === undefined ? [] : [[name, options[name]]])),
   );
-  const isLimited = settings.maxSetupHops !== undefined || settings.maxBlocking !== undefined;
+  const isLimited = hasLimit(settings);
   const { scheme = isLimited ? "hybrid" : defaults.scheme, method } = settings;
-  const refuse = (reason: string, remedy: string) => new InputError("invalid-option", reason, remedy);
   if (isLimited && !takesHopLimit(scheme)) {
     throw refuse(
       `the ${scheme} scheme takes no limit on set-up hops or total blocking`,

@@ -1,6 +1,6 @@
 import { demandFinder, formatVersion, InputError, type Link, type Plan, type Problem } from "@vplan/model";
 import { withTraffic } from "./evaluation/with-traffic.js";
-import { linkOutages, riskOutages } from "./outages.js";
+import { linkOutages, nodeOutage, riskOutages } from "./outages.js";
 
 const KINDS = ["link", "node", "risk"] as const;
 /** What people write between the ends of a link. */
@@ -23,16 +23,10 @@ function linksNamed(problem: Problem, name: string): number[] {
 }
 
 function partsNamed(problem: Problem, name: string): Part[] {
-  const { nodes, links } = problem;
   const parts: Part[] = [];
   const named = linksNamed(problem, name);
   if (named.length > 0) parts.push({ kind: "link", links: named });
-  if (nodes.some(({ id }) => id === name)) {
-    const touching = [...links.keys()].filter(
-      (link) => links[link].source === name || links[link].target === name,
-    );
-    parts.push({ kind: "node", node: name, links: touching });
-  }
+  if (problem.nodes.some(({ id }) => id === name)) parts.push({ kind: "node", ...nodeOutage(problem, name) });
   const risk = riskOutages(problem).find((outage) => outage.name === name);
   return risk ? [...parts, { kind: "risk", links: risk.links }] : parts;
 }

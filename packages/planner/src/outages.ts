@@ -30,13 +30,13 @@ export function linkOutages({ links, twoWay }: Problem): Outage[] {
   return outages;
 }
 
-function nodeOutages({ nodes, links }: Problem): Outage[] {
-  return nodes.map(({ id }) => ({
-    name: id,
-    node: id,
-    links: [...links.keys()].filter((link) => links[link].source === id || links[link].target === id),
-  }));
+/** A node with all its links. */
+export function nodeOutage({ links }: Problem, node: string): Outage {
+  const touches = (link: number) => links[link].source === node || links[link].target === node;
+  return { name: node, node, links: [...links.keys()].filter(touches) };
 }
+
+const nodeOutages = (problem: Problem) => problem.nodes.map(({ id }) => nodeOutage(problem, id));
 
 /** Each risk group. A cut duct stops both directions, so a link's reverse fails with it unless it names risks of its own. */
 export function riskOutages(problem: Problem): Outage[] {

@@ -2,7 +2,7 @@ import { reachableDemands } from "@vplan/graph-paths";
 import { defaults, type Evaluation, Monitor, type Problem, type SolvedPlan } from "@vplan/model";
 import { toPlan } from "./documents.js";
 import { evaluate, evaluateSolved, type Numbered } from "./evaluation/evaluate.js";
-import { withEffectiveCapacity, withMaxLinks } from "./network.js";
+import { problemToSolve } from "./network.js";
 import { checkCall, prepare, SETTINGS, type Settings, type SolveOptions } from "./options.js";
 import { replan } from "./replanning/replan.js";
 import { checkReplanning } from "./replanning/settings.js";
@@ -68,8 +68,7 @@ async function solveAfresh(problem: Problem, options: SolveOptions): Promise<Pla
   const { cellLoss, chooseMaxLinks, simulate, onProgress } = options;
   const monitor = new Monitor(searchOptions(clock, given, { ...settings, simulate }));
   const solveWithin: SolveWithin = async (maxLinks, timeShare) => {
-    const limited = withMaxLinks({ ...given, maxLinks });
-    const problem = cellLoss ? withEffectiveCapacity(limited, cellLoss) : limited;
+    const problem = problemToSolve({ ...given, maxLinks }, cellLoss);
     const task = taskOf(problem, settings);
     return {
       problem,

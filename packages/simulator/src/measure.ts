@@ -1,6 +1,5 @@
 import { createRandom, defaults, type IndexedPlan, InputError, indexOverflow } from "@vplan/model";
 import type { Estimate } from "./batch-means.js";
-import { expectedBursts } from "./bursts.js";
 import { CallPlayer } from "./call-player.js";
 import { type IndexedTraffic, indexedTraffic } from "./offered-traffic.js";
 import { FEWEST_BATCHES, neededCalls, schedule, sum } from "./schedule.js";
@@ -54,10 +53,7 @@ export function measure(problem: IndexedTraffic, given: IndexedPlan, options: Me
 
   const random = createRandom(seed);
   const players = periods.map(({ loads }) => new CallPlayer(plan, loads, demandSizes, "exponential", random));
-  const tally = new Tally(
-    traffic,
-    periods.map(({ loads }) => expectedBursts(plan, traffic, loads)),
-  );
+  const tally = new Tally(plan, traffic);
   const trunkTally = new TrunkTally(plan, traffic);
   const trusted = sum(neededCalls(periods, "exponential"));
   const firstBatches =

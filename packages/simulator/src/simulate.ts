@@ -15,7 +15,6 @@ import {
   type StopReason,
 } from "@vplan/model";
 import type { Estimate } from "./batch-means.js";
-import { expectedBursts } from "./bursts.js";
 import { CallPlayer, type HoldingTime } from "./call-player.js";
 import { offeredTraffic } from "./offered-traffic.js";
 import { FEWEST_BATCHES, neededCalls, type Schedule, schedule, sum } from "./schedule.js";
@@ -122,8 +121,8 @@ function partOf(total: number, part: number, parts: number): number {
 
 /**
  * Plays Poisson calls through a plan. Each draws a route by its share, and is admitted only if every trunk
- * on that route has as many free channels as its size, or else on the first later choice that has its reserves to spare too. Each
- * period is a steady state of its own.
+ * on that route has as many free channels as its size, or else on the first later choice that has its reserves to
+ * spare too. Each period is a steady state of its own.
  */
 export async function simulate(plan: Plan, options: SimulationOptions = {}): Promise<Simulation> {
   reportUnknownOptions("simulate", options, ["calls", "holding", "seed", ...runOptionNames]);
@@ -144,10 +143,7 @@ export async function simulate(plan: Plan, options: SimulationOptions = {}): Pro
   const players = traffic.periods.map(
     ({ loads }) => new CallPlayer(indexed, loads, traffic.demandSizes, holding, random),
   );
-  const tally = new Tally(
-    traffic,
-    traffic.periods.map(({ loads }) => expectedBursts(indexed, traffic, loads)),
-  );
+  const tally = new Tally(indexed, traffic);
   const planned = schedule(traffic.periods, calls, holding);
   const trunkTally = indexed.overflow && new TrunkTally(indexed, traffic);
   const endBatch = () => {

@@ -1,5 +1,6 @@
+import type { IndexedPlan } from "@vplan/model";
 import { BatchMeans, type Estimate } from "./batch-means.js";
-import type { Bursts } from "./bursts.js";
+import { type Bursts, expectedBursts } from "./bursts.js";
 import type { OfferedTraffic } from "./offered-traffic.js";
 
 export interface CountedEstimate extends Estimate {
@@ -20,6 +21,7 @@ const noCounts = (length: number): Counts => ({
 /** Collects the batches of a run, and estimates the blocking of a row or of any classes and periods. */
 export class Tally {
   readonly #traffic: OfferedTraffic;
+  /** The bursts to expect in each period. */
   readonly #bursts: Bursts[];
   readonly #rows: BatchMeans;
   /** Each batch's counts by cell, which is a class in a period. */
@@ -27,10 +29,9 @@ export class Tally {
   readonly #cellCalls: Float64Array;
   readonly #periodCalls: Float64Array;
 
-  /** Takes the bursts to expect in each period. */
-  constructor(traffic: OfferedTraffic, bursts: Bursts[]) {
+  constructor(plan: IndexedPlan, traffic: OfferedTraffic) {
     this.#traffic = traffic;
-    this.#bursts = bursts;
+    this.#bursts = traffic.periods.map(({ loads }) => expectedBursts(plan, traffic, loads));
     this.#rows = new BatchMeans(traffic.rowDemands.length);
     this.#cellCalls = new Float64Array(traffic.periods.length * traffic.classWeights.length);
     this.#periodCalls = new Float64Array(traffic.periods.length);

@@ -9,8 +9,8 @@ import {
   PlanBuilder,
   type Route,
 } from "@vplan/model";
+import { file } from "../plan-parts.js";
 import { matchLinks, pairKey } from "./match-links.js";
-import { file } from "./plan-parts.js";
 
 const UNKNOWN_NODE = "?";
 

@@ -1,6 +1,6 @@
 import { type IndexedPlan, laterChoices } from "@vplan/model";
+import { file, isSameList, type PathPart, pathsOf, type RoutePart, trunksOfRoute } from "../plan-parts.js";
 import { type Common, matchTrunks } from "./match-trunks.js";
-import { file, isSameList, type PathPart, pathsOf, type RoutePart, trunksOfRoute } from "./plan-parts.js";
 
 /** Shares that differ by less are the same: a plan's own shares need add up to 1 no more closely. */
 const SHARE_TOLERANCE = 1e-9;

@@ -1,7 +1,7 @@
 // What `compare` would count, for direct plans with one trunk a pair, without listing the changes. A failure
 // study counts them for every scenario, and at 200 nodes the list takes half as long as the solve.
-import { type IndexedPlan, limits } from "@vplan/model";
-import type { Common } from "./match-trunks.js";
+import type { IndexedPlan } from "@vplan/model";
+import { type Common, endsOf } from "./match-trunks.js";
 
 const NONE = -1;
 
@@ -24,12 +24,6 @@ function routingOf(plan: IndexedPlan, demandCount: number): Routing | undefined 
     isUsed[routeTrunks[route]] = 1;
   }
   return { demandTrunks, isUsed };
-}
-
-function endsOf({ trunkSources, trunkTargets }: IndexedPlan, trunk: number, twoWay: boolean): number {
-  const source = trunkSources[trunk];
-  const target = trunkTargets[trunk];
-  return twoWay && source > target ? target * limits.nodes + source : source * limits.nodes + target;
 }
 
 function hasSameLinks(before: IndexedPlan, old: number, after: IndexedPlan, next: number): boolean {

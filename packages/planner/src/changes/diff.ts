@@ -1,6 +1,6 @@
-import { forEachPathLink } from "@vplan/loss-models";
 import { findPlanFaults, InputError, type Plan, type PlanDiff, type Problem } from "@vplan/model";
-import { type Aligned, align } from "./align.js";
+import { usedChannels } from "../plan-parts.js";
+import { align } from "./align.js";
 import { compare } from "./compare.js";
 import { nameSteps } from "./name-steps.js";
 import { schedule } from "./schedule.js";
@@ -38,14 +38,6 @@ export function checkOldPlan(old: Plan, problem: Problem): void {
   );
 }
 
-function spareChannels({ links, before }: Aligned): Float64Array {
-  const spare = Float64Array.from(links, ({ capacity }) => capacity);
-  forEachPathLink(before, (link, path) => {
-    spare[link] -= before.pathChannels[path];
-  });
-  return spare;
-}
-
 /**
  * The changes that lead from one plan to another, in an order in which no step takes a link over its new
  * capacity. A new path is set up before its old one goes wherever there is room.
@@ -54,11 +46,12 @@ export function diff(old: Plan, next: Plan): PlanDiff {
   checkOldPlan(old, next.problem);
   refuseFault("new", findPlanFaults(next)[0]);
   const aligned = align(old, next);
-  const { before, after } = aligned;
+  const { before, after, links } = aligned;
   const scheme = old.scheme === next.scheme ? next.scheme : "hybrid";
   const comparison = compare(before, after, { twoWay: next.problem.twoWay ?? false, scheme });
   const start = () => new Transition(before, after, comparison);
-  const moves = schedule(comparison, start(), spareChannels(aligned));
+  const spare = usedChannels(before, links.length).map((used, link) => links[link].capacity - used);
+  const moves = schedule(comparison, start(), spare);
   const shortages = findShortages(moves, after, comparison, start());
   const reserves = comparison.reserves.map(({ trunk, from, to }) => {
     const { id, source, target } = next.trunks[trunk];

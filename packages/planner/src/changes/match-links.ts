@@ -1,9 +1,15 @@
 import type { Link, Pair } from "@vplan/model";
-import { file } from "./plan-parts.js";
+import { file } from "../plan-parts.js";
 
 /** Tells pairs apart. In a two-way network the order of the ends does not count. */
 export const pairKey = ({ source, target }: Pair, twoWay = false) =>
   twoWay && source > target ? `${target.length} ${target}${source}` : `${source.length} ${source}${target}`;
+
+/** The ends of the demands, each pair once whatever its classes. */
+export function pairsOf(demands: Pair[], twoWay?: boolean): Pair[] {
+  const pairs = demands.map(({ source, target }) => ({ source, target }));
+  return [...new Map(pairs.map((pair) => [pairKey(pair, twoWay), pair])).values()];
+}
 
 /**
  * For each old link, the same link among the new ones, or -1. It has the same id and ends. Failing that, as ids

@@ -1,5 +1,5 @@
 import { type IndexedPlan, limits, type Scheme } from "@vplan/model";
-import { demandsByTrunk, file, isSameList, pathsOf } from "./plan-parts.js";
+import { demandsByTrunk, file, isSameList, pathsOf } from "../plan-parts.js";
 
 /** What two plans have in common, beside the numbers of their nodes, links and demands. */
 export interface Common {
@@ -8,14 +8,19 @@ export interface Common {
   scheme: Scheme;
 }
 
-function trunksByEnds({ trunkSources, trunkTargets }: IndexedPlan, twoWay: boolean): Map<number, number[]> {
+/** The new plan's nodes are numbered first, and then those that only the old one has. */
+const MOST_NODES = 2 * limits.nodes;
+
+/** A number that trunks share if they have the same ends. */
+export function endsOf({ trunkSources, trunkTargets }: IndexedPlan, trunk: number, twoWay: boolean): number {
+  const source = trunkSources[trunk];
+  const target = trunkTargets[trunk];
+  return twoWay && source > target ? target * MOST_NODES + source : source * MOST_NODES + target;
+}
+
+function trunksByEnds(plan: IndexedPlan, twoWay: boolean): Map<number, number[]> {
   const groups = new Map<number, number[]>();
-  // The new plan's nodes are numbered first, and then those that only the old one has.
-  const key = (a: number, b: number) => 2 * limits.nodes * a + b;
-  trunkSources.forEach((source, trunk) => {
-    const target = trunkTargets[trunk];
-    file(groups, twoWay && source > target ? key(target, source) : key(source, target), trunk);
-  });
+  for (const trunk of plan.trunkSources.keys()) file(groups, endsOf(plan, trunk, twoWay), trunk);
   return groups;
 }
 

@@ -1,9 +1,9 @@
 import type { ChangeStep, Pair, PathStep, Plan, RouteStep, StepRoute } from "@vplan/model";
 import { compact } from "../compact.js";
+import { demandsByTrunk, type RoutePart } from "../plan-parts.js";
 import type { Aligned } from "./align.js";
 import type { Comparison, PathChange } from "./compare.js";
-import { pairKey } from "./match-links.js";
-import { demandsByTrunk, type RoutePart } from "./plan-parts.js";
+import { pairsOf } from "./match-links.js";
 import type { IndexedShortage } from "./shortages.js";
 import type { Move } from "./transition.js";
 
@@ -60,17 +60,15 @@ export function nameSteps(
     return compact({ step, action: kind, source, target, class: name, oldRoutes, newRoutes });
   };
 
-  const pairsOf = (short: Set<number>) => {
-    const pairs = Array.from(short, (demand) => demands[demand]).map(({ source, target }) => ({
-      source,
-      target,
-    }));
-    return [...new Map(pairs.map((pair) => [pairKey(pair), pair])).values()];
-  };
+  const shortPairs = (short: Set<number>) =>
+    pairsOf(
+      Array.from(short, (demand) => demands[demand]),
+      next.problem.twoWay,
+    );
   return moves.map((move, index) => {
     const step = move.kind === "path" ? pathStep(index + 1, move.change) : routeStep(index + 1, move);
     const shortage = shortages.get(index);
-    if (shortage) step.short = { pairs: pairsOf(shortage.demands), until: shortage.until + 1 };
+    if (shortage) step.short = { pairs: shortPairs(shortage.demands), until: shortage.until + 1 };
     return step;
   });
 }

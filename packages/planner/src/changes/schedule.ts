@@ -1,6 +1,6 @@
 import FlatQueue from "flatqueue";
+import { file, trunksOfParts } from "../plan-parts.js";
 import type { Comparison, PathChange, RouteChange } from "./compare.js";
-import { file, trunksOfParts } from "./plan-parts.js";
 import { busierTrunks, type Move, type Transition } from "./transition.js";
 
 /** A *gain* adds or widens a virtual path, and a *release* narrows or removes one. */

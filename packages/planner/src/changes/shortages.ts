@@ -1,6 +1,6 @@
 import type { IndexedPlan } from "@vplan/model";
+import { demandsByTrunk, trunksOfParts } from "../plan-parts.js";
 import type { Comparison } from "./compare.js";
-import { demandsByTrunk, trunksOfParts } from "./plan-parts.js";
 import type { Move, Transition } from "./transition.js";
 
 export interface IndexedShortage {

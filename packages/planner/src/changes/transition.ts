@@ -1,6 +1,6 @@
 import { type IndexedPlan, trunkChannels } from "@vplan/model";
+import type { RoutePart } from "../plan-parts.js";
 import type { Comparison, PathChange, RouteChange } from "./compare.js";
-import type { RoutePart } from "./plan-parts.js";
 
 /** One step of the work, before it is given names. */
 export type Move =

@@ -1,6 +1,7 @@
 import { PathOracle, type PathRules } from "@vplan/graph-paths";
 import type { Assessment } from "@vplan/loss-models";
 import { type IndexedPlan, type IndexedProblem, negligible } from "@vplan/model";
+import { linksOfPath } from "../plan-parts.js";
 
 /** Each candidate costs a path search, and a hint needs only a few names. */
 const MOST_CANDIDATES = 20;
@@ -19,10 +20,7 @@ export function tooWideTrunks(
   const { callSizes } = traffic;
   const { capacities, demandSources } = problem;
   if (callSizes.length < 2) return [];
-  const pathOf = (trunk: number) => {
-    const path = plan.trunkPathStarts[trunk];
-    return plan.pathLinks.subarray(plan.pathLinkStarts[path], plan.pathLinkStarts[path + 1]);
-  };
+  const pathOf = (trunk: number) => linksOfPath(plan, plan.trunkPathStarts[trunk]);
   const narrowest = (trunk: number) =>
     pathOf(trunk).reduce((least, link) => Math.min(least, capacities[link]), Infinity);
   const isCramped = (trunk: number) => {

@@ -28,17 +28,18 @@ export function enoughFor(
   return { enough, enoughWorstPair: withinGap(worstPairBlocking, worstPairBound, gap) };
 }
 
-export const worstPairOf = ({ problem }: Task, plan: IndexedPlan) =>
-  worstReachable(assess(problem, plan).worstBlocking, reachableDemands(problem));
+export const worstPairOf = ({ problem }: Task, plan: IndexedPlan, figures = assess(problem, plan)) =>
+  worstReachable(figures.worstBlocking, reachableDemands(problem));
 
 /** What makes a plan better, the weightiest first: the budget, the targets, fewer changes once it is good enough. */
 function ranksOf(plan: IndexedPlan, request: Request): number[] {
   const { task, running, enough, enoughWorstPair, maxChanges = Infinity } = request;
   const changes = running.changesTo(plan);
-  const { blocking, worstBlocking } = assess(task.problem, plan);
+  const figures = assess(task.problem, plan);
+  const { blocking, worstBlocking } = figures;
   const missesTargets = demandsAboveTarget(task.pairTargets, worstBlocking).length > 0;
   const worstExcess =
-    enoughWorstPair === undefined ? 0 : Math.max(0, worstPairOf(task, plan) - enoughWorstPair);
+    enoughWorstPair === undefined ? 0 : Math.max(0, worstPairOf(task, plan, figures) - enoughWorstPair);
   const toBeEnough = blocking <= enough && worstExcess === 0 ? changes : Infinity;
   return [Math.max(0, changes - maxChanges), Number(missesTargets), worstExcess, toBeEnough, blocking];
 }

@@ -8,7 +8,7 @@ import {
   type SolvedPlan,
 } from "@vplan/model";
 import { toPlan } from "../documents.js";
-import { withEffectiveCapacity, withMaxLinks } from "../network.js";
+import { problemToSolve } from "../network.js";
 import { prepareProblem, reportIdleSettings, resolveSettings, type SolveOptions } from "../options.js";
 import { solveTask } from "../schemes/solve-task.js";
 import { taskOf } from "../schemes/task.js";
@@ -40,8 +40,7 @@ export async function replan(given: Problem, from: Plan, options: SolveOptions):
   const resolved = resolveSettings(prepared, { ...options, ...inheritedSettings(old, prepared, options) });
   reportIdleSettings(prepared, [{ ...resolved, gap: undefined }], options);
   const settings = { ...resolved, gap: gapOf(options) };
-  const limited = withMaxLinks({ ...prepared, maxLinks: inheritedMaxLinks(prepared, old) });
-  const problem = cellLoss ? withEffectiveCapacity(limited, cellLoss) : limited;
+  const problem = problemToSolve({ ...prepared, maxLinks: inheritedMaxLinks(prepared, old) }, cellLoss);
   const task = taskOf(problem, settings);
   const running = new RunningNetwork(old, problem, settings.scheme);
   const run = searchOptions(clock, problem, { ...settings, simulate });

@@ -1,12 +1,10 @@
 import { defaults, InputError, type Plan, type Problem, parsePlan, warn } from "@vplan/model";
 import { checkOldPlan } from "../changes/diff.js";
 import { withMaxLinks } from "../network.js";
-import type { Settings, SolveOptions } from "../options.js";
+import { hasLimit, refuse, type Settings, type SolveOptions } from "../options.js";
 
 /** The gap that is worth changes, unless there is a budget for them. Forecasts of traffic are far rougher. */
 const DEFAULT_GAP = 0.01;
-
-const refuse = (reason: string, remedy: string) => new InputError("invalid-option", reason, remedy);
 
 /** Throws if the options make no sense together with a running network, or without one. */
 export function checkReplanning({ from, maxChanges, method, chooseMaxLinks }: SolveOptions): void {
@@ -55,7 +53,7 @@ export function inheritedMaxLinks(problem: Problem, { problem: old }: Plan): num
 
 /** What the running plan was made for, where the options do not say otherwise. */
 export function inheritedSettings(old: Plan, problem: Problem, options: SolveOptions): Settings {
-  const isLimited = options.maxSetupHops !== undefined || options.maxBlocking !== undefined;
+  const isLimited = hasLimit(options);
   const { scheme = isLimited && old.scheme !== "overflow" ? "hybrid" : old.scheme } = options;
   const inherited: Settings = { scheme };
   if (scheme === "direct" && problem.classes) inherited.sharing = options.sharing ?? old.sharing;

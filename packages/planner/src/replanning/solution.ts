@@ -2,7 +2,7 @@ import { assess } from "@vplan/loss-models";
 import { type IndexedPlan, negligible, relativeGap, type StopReason } from "@vplan/model";
 import { compact } from "../compact.js";
 import { pooledSolution } from "../schemes/pooled.js";
-import { sharedFigures } from "../schemes/shared.js";
+import { sharedSolution } from "../schemes/shared.js";
 import type { Solution } from "../schemes/task.js";
 import { stopAmong, verdict } from "../schemes/verdict.js";
 import { worstPairOf } from "./ranks.js";
@@ -20,7 +20,7 @@ function directSolution(
   const targetGap = targetBound === undefined ? undefined : relativeGap(figures.blocking, targetBound);
   const [minimised, bound = 0] =
     settings.objective === "worst-pair"
-      ? [worstPairOf(task, plan), worstPairBound]
+      ? [worstPairOf(task, plan, figures), worstPairBound]
       : [figures.blocking, targetBound ?? lowerBound];
   const isProved =
     (relativeGap(minimised, bound) ?? Infinity) <= (settings.gap ?? 0) || minimised <= negligible.blocking;
@@ -41,14 +41,11 @@ function directSolution(
 }
 
 function pooled({ task, settings, fresh }: Request, plan: IndexedPlan, stopped?: StopReason): Solution {
-  const scheme = fresh.scheme === "shared" ? "shared" : "hybrid";
   const status = fresh.result.status === "infeasible" ? "infeasible" : "feasible";
-  const { solution, figures } = pooledSolution(task, { ...settings, scheme }, { plan, status, stopped });
+  if (fresh.scheme === "shared") return sharedSolution(task, settings, { plan, status, stopped });
+  const { solution } = pooledSolution(task, { ...settings, scheme: "hybrid" }, { plan, status, stopped });
   const { cutBound } = fresh.result;
-  if (scheme === "hybrid")
-    return { ...solution, result: { ...solution.result, cutBound }, evidence: fresh.evidence };
-  const { overloadedLinks, ...surrogate } = sharedFigures(task.problem, plan, figures);
-  return { ...solution, result: { ...solution.result, ...surrogate }, overloadedLinks };
+  return { ...solution, result: { ...solution.result, cutBound }, evidence: fresh.evidence };
 }
 
 /** A result with its changes. Repairs beyond the budget make it one that misses its target. */

@@ -58,11 +58,11 @@ async function rerouted(
   return { plan, status: "feasible", stopped: stopAmong(from, end) };
 }
 
-function sharedSolution(
+export function sharedSolution(
   task: Task,
   settings: Settings,
   found: Routed,
-  trajectory: Solution["result"]["trajectory"],
+  trajectory?: Solution["result"]["trajectory"],
 ): Solution {
   const { solution, figures } = pooledSolution(task, { ...settings, scheme: "shared" }, found);
   const { overloadedLinks, ...surrogate } = sharedFigures(task.problem, found.plan, figures);

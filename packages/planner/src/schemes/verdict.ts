@@ -1,7 +1,7 @@
 import { reachableDemands } from "@vplan/graph-paths";
 import { defaults, negligible, type Scheme, type SolverStatus, type StopReason } from "@vplan/model";
 import { compact } from "../compact.js";
-import type { Settings } from "../options.js";
+import { type Settings, takesHopLimit } from "../options.js";
 import type { PlanFigures } from "../plan-figures.js";
 import { demandsAboveTarget, type Solution, type Task, worstReachable } from "./task.js";
 
@@ -58,7 +58,7 @@ export function verdict(
     method,
     goal: compact({
       objective,
-      gap: scheme === "hybrid" || scheme === "overflow" ? undefined : (settings.gap ?? defaults.gap),
+      gap: takesHopLimit(scheme) ? undefined : (settings.gap ?? defaults.gap),
       maxBlocking,
       maxSetupHops: maxSetupHops === Infinity ? undefined : maxSetupHops,
     }),

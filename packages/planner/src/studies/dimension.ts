@@ -10,9 +10,9 @@ import {
 } from "@vplan/model";
 import { compact } from "../compact.js";
 import { checkCall } from "../options.js";
-import { cheapestAdditions } from "./additions/cheapest-additions.js";
+import { type Additions, cheapestAdditions } from "./additions/cheapest-additions.js";
 import { leastStep } from "./least-step.js";
-import { type SolvedVariation, TARGET_OPTIONS, type TargetOptions, TargetSearch } from "./target-search.js";
+import { TARGET_OPTIONS, type TargetOptions, TargetSearch } from "./target-search.js";
 import { withCapacities } from "./variations.js";
 
 export interface DimensionOptions extends TargetOptions {
@@ -22,16 +22,11 @@ export interface DimensionOptions extends TargetOptions {
   moduleSize?: number;
 }
 
-interface Answer {
-  solved: SolvedVariation;
-  costBound?: number;
-}
-
 async function leastUniform(
   search: TargetSearch,
   moduleSize: number,
   isWithinReach: boolean,
-): Promise<Answer> {
+): Promise<Additions> {
   const { problem } = search;
   // A first guess: every demand two standard deviations over its load, on paths of half the limit.
   const { loads, sizes } = trafficOf(indexProblem(problem));
@@ -46,7 +41,11 @@ async function leastUniform(
   }));
 }
 
-async function leastAdded(search: TargetSearch, moduleSize: number, isWithinReach: boolean): Promise<Answer> {
+async function leastAdded(
+  search: TargetSearch,
+  moduleSize: number,
+  isWithinReach: boolean,
+): Promise<Additions> {
   const asItIs = await search.tryHere(search.problem);
   return asItIs.met || !isWithinReach ? { solved: asItIs } : cheapestAdditions(search, moduleSize, asItIs);
 }

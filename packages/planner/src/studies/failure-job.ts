@@ -1,17 +1,16 @@
 import { demandHops, reachableDemands } from "@vplan/graph-paths";
 import {
   type Demand,
-  demandFinder,
   type Failure,
   type IndexedPlan,
   mergeDemands,
-  type Pair,
   type Problem,
   type RunOptions,
   type Scheme,
 } from "@vplan/model";
 import { countChanges } from "../changes/compare.js";
 import { directChangeCounter } from "../changes/count-direct.js";
+import { pairsOf } from "../changes/match-links.js";
 import { compact } from "../compact.js";
 import { squeeze } from "../damage.js";
 import { outcomeOf } from "../documents.js";
@@ -122,13 +121,6 @@ function betterOf({ settings }: Intact, damaged: Task, asIs: PlanFigures, { plan
   };
 }
 
-/** Each pair once, whatever its classes. */
-function pairsOf({ nodes, twoWay }: Problem, demands: Demand[]): Pair[] {
-  const pairs = demands.map(({ source, target }) => ({ source, target }));
-  const find = demandFinder({ nodes, twoWay, demands: pairs });
-  return [...new Map(pairs.map((pair) => [find(pair), pair])).values()];
-}
-
 function describe(
   intact: Intact,
   { name, node, links }: Outage,
@@ -139,7 +131,7 @@ function describe(
   const cutOffBy = (reached: Uint8Array) =>
     intact.demands.filter(({ load }, demand) => load > 0 && intact.reachable[demand] && !reached[demand]);
   const cutOff = cutOffBy(damaged.reached);
-  const cutOffPairs = pairsOf(problem, cutOff);
+  const cutOffPairs = pairsOf(cutOff, problem.twoWay);
   const unlimited = { ...damaged.problem, maxLinks: problem.nodes.length, maxDetour: undefined };
   const surviving = squeeze(intact.start.plan, damaged.problem);
   const asIs = figuresOf(damaged.problem, surviving);
@@ -165,7 +157,7 @@ function describe(
     cutOffLoad: cutOff.reduce((sum, { load }) => sum + load, 0),
     tooFar:
       cutOffPairs.length &&
-      cutOffPairs.length - pairsOf(problem, cutOffBy(reachableDemands(unlimited))).length,
+      cutOffPairs.length - pairsOf(cutOffBy(reachableDemands(unlimited)), problem.twoWay).length,
   });
 }
 

@@ -5,12 +5,6 @@ import type { Solution, Start, Task } from "../schemes/task.js";
 import { refuseJob, startFault, taskFault } from "./job-faults.js";
 import { readPacked, readStart, toText, type Work } from "./job-parts.js";
 
-export interface Scenario {
-  task: Task;
-  settings: Settings;
-  start?: Start;
-}
-
 interface SolveInput extends Pick<IndexedProblem, "capacities"> {
   settings: Settings;
 }
@@ -18,7 +12,7 @@ interface SolveInput extends Pick<IndexedProblem, "capacities"> {
 const startTexts = new WeakMap<Start, string>();
 
 /** A job that gives a whole solution. The capacities are what searches vary, so the rest is shared. */
-export function solveWork({ task, settings, start }: Scenario): Work {
+export function solveWork(task: Task, settings: Settings, start?: Start): Work {
   const { capacities, ...problem } = task.problem;
   const shared = [toText({ ...task, problem })];
   if (start) {

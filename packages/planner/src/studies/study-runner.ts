@@ -13,24 +13,16 @@ import { solveTask } from "../schemes/solve-task.js";
 import type { Solution, Task } from "../schemes/task.js";
 import type { Work } from "./job-parts.js";
 import { type Pool, packJob, runJob, unpackResult } from "./jobs.js";
-import { type Scenario, solveWork } from "./solve-job.js";
 
 export interface StudyOptions extends Settings, RunOptions {
   /** Runs the scenarios. By default they run one after another in this thread. */
   pool?: Pool;
 }
 
-export interface NamedScenario {
-  name: string;
-  /** Builds the scenario only when its turn comes, so that few are in memory at once. */
-  build(): Scenario;
-  /** Gets its solution, unless it failed or was stopped. */
-  done(solution: Solution, scenario: Scenario): void;
-}
-
-/** A scenario whose job gives only what its study needs, so that the study's own thread has little to do. */
+/** One scenario of a study. */
 export interface Order<Answer> {
   name: string;
+  /** Called only when its turn comes, so that few are in memory at once. */
   build(): Work;
   /** Gets its answer, unless it failed or was stopped. */
   done(answer: Answer): void;
@@ -82,22 +74,7 @@ export class StudyRunner {
     }
   }
 
-  /** Gets whole solutions. `total` is for progress, where the number of scenarios in the whole study is known. */
-  run(phase: string, scenarios: NamedScenario[], total?: number): Promise<void> {
-    const orders = scenarios.map(({ name, build, done }): Order<Solution> => {
-      const underWay: Scenario[] = [];
-      return {
-        name,
-        build: () => {
-          underWay.push(build());
-          return solveWork(underWay[0]);
-        },
-        done: (solution) => done(solution, underWay.splice(0)[0]),
-      };
-    });
-    return this.runOrders(phase, orders, total);
-  }
-
+  /** `total` is for progress, where the number of scenarios in the whole study is known. */
   async runOrders<Answer>(phase: string, orders: Order<Answer>[], total?: number): Promise<void> {
     const errors: Study["errors"] = [];
     const queue = orders.entries();

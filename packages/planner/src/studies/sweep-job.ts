@@ -7,7 +7,7 @@ import {
   sweepVariables,
 } from "@vplan/model";
 import { outcomeOf } from "../documents.js";
-import { type CellLoss, withEffectiveCapacity, withMaxLinks } from "../network.js";
+import { type CellLoss, problemToSolve } from "../network.js";
 import { checkCall, type Settings } from "../options.js";
 import { figuresOf } from "../plan-figures.js";
 import { solveTask } from "../schemes/solve-task.js";
@@ -50,7 +50,7 @@ function problemAt(given: Problem, { vary, value, cellLoss }: PointInput) {
     capacity: () => withCapacities(given, () => value),
     "max-links": () => ({ ...given, maxLinks: value }),
   }[vary]();
-  return cellLoss ? withEffectiveCapacity(varied, cellLoss) : withMaxLinks(varied);
+  return problemToSolve(varied, cellLoss);
 }
 
 /** Solves one point of a sweep, and gives only its line in the study. */

@@ -15,6 +15,7 @@ import { tryOtherSchemes } from "../schemes/other-scheme.js";
 import { type Solution, startOf, taskOf } from "../schemes/task.js";
 import { tidied } from "../schemes/tidied.js";
 import { withSimulation } from "../simulated.js";
+import { solveWork } from "./solve-job.js";
 import { type StudyOptions, StudyRunner } from "./study-runner.js";
 
 export interface TargetOptions extends Omit<StudyOptions, "objective"> {
@@ -92,11 +93,11 @@ export class TargetSearch {
     // The hybrid search depends on where it starts, and an answer must hold when `solve` is asked to check it.
     const start = this.settings.scheme === "hybrid" ? undefined : startOf(from.solution);
     const solved = variations.map((): SolvedVariation | undefined => undefined);
-    await this.runner.run(
+    await this.runner.runOrders<Solution>(
       "trials",
       variations.map(({ name, problem }, i) => ({
         name,
-        build: () => ({ task: taskOf(problem, settings), settings, start }),
+        build: () => solveWork(taskOf(problem, settings), settings, start),
         done: (solution) => {
           solved[i] = this.#judged(problem, solution);
         },

@@ -25,7 +25,7 @@ async function sizeForRoutes(
   return best;
 }
 
-interface Additions {
+export interface Additions {
   solved: SolvedVariation;
   /** For the direct scheme: no whole modules that cost less let a direct plan meet the target. */
   costBound?: number;

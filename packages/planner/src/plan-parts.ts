@@ -1,3 +1,4 @@
+import { forEachPathLink } from "@vplan/loss-models";
 import { type IndexedPlan, laterChoices } from "@vplan/model";
 
 export interface PathPart {
@@ -23,13 +24,25 @@ export const isSameList = (a: ArrayLike<number>, b: ArrayLike<number>): boolean 
   return true;
 };
 
+export const linksOfPath = ({ pathLinks, pathLinkStarts }: IndexedPlan, path: number) =>
+  pathLinks.subarray(pathLinkStarts[path], pathLinkStarts[path + 1]);
+
+/** The channels that a plan reserves on each link. */
+export function usedChannels(plan: IndexedPlan, linkCount: number): Float64Array {
+  const used = new Float64Array(linkCount);
+  forEachPathLink(plan, (link, path) => {
+    used[link] += plan.pathChannels[path];
+  });
+  return used;
+}
+
 /** A trunk's virtual paths that have channels, read from the node `start`. Trunk -1 has none. */
 export function pathsOf(plan: IndexedPlan, trunk: number, start: number): PathPart[] {
   const paths: PathPart[] = [];
   if (trunk < 0) return paths;
   for (let path = plan.trunkPathStarts[trunk]; path < plan.trunkPathStarts[trunk + 1]; path++) {
     if (plan.pathChannels[path] === 0) continue;
-    const links = plan.pathLinks.subarray(plan.pathLinkStarts[path], plan.pathLinkStarts[path + 1]);
+    const links = linksOfPath(plan, path);
     const isBackwards = plan.trunkSources[trunk] !== start;
     paths.push({ links: isBackwards ? links.slice().reverse() : links, channels: plan.pathChannels[path] });
   }
