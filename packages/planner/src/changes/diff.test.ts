@@ -65,6 +65,18 @@ test("where two trunks swap full links, one is short meanwhile", () => {
   expect(changes.steps[0].short.pairs).toEqual([{ source: "A", target: "C" }]);
 });
 
+test("a two-way pair is short once, even if its classes are written from opposite ends", () => {
+  const plain = network("A>B:4 A>B:4 B>C:4", "A>C:2 A>B:1");
+  const classes = ["voice", "fax"].map((id) => ({ id, size: 1 }));
+  const fax = { source: "C", target: "A", class: "fax" };
+  const demands = [...plain.demands.map((demand) => ({ ...demand, class: "voice" })), { ...fax, load: 1 }];
+  const problem = { ...plain, version: 2, twoWay: true, classes, demands };
+  const [old, next] = [direct(problem, "AB:4", "AB2+BC:4"), direct(problem, "AB2:4", "AB+BC:4")];
+  for (const { routes } of [old, next]) routes.push({ ...fax, trunks: ["T2"], share: 1 });
+  const [{ pairs }] = diff(old, next).steps.flatMap((step) => step.short ?? []);
+  expect(pairs.map(({ source, target }) => [source, target].sort())).toEqual([["A", "C"]]);
+});
+
 test("a direct trunk that appears or goes counts only by its paths", () => {
   expect(outline(diff(direct(triangle, "AC:4"), direct(triangle, "AB:2")))).toEqual(["remove AC", "add AB"]);
 });
