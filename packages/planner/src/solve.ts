@@ -10,7 +10,7 @@ import { tryOtherSchemes } from "./schemes/other-scheme.js";
 import { solveTask } from "./schemes/solve-task.js";
 import { type Solution, type Task, taskOf } from "./schemes/task.js";
 import { tidied } from "./schemes/tidied.js";
-import { isBetter, stopAmong } from "./schemes/verdict.js";
+import { isBetter, stopAmong, withStopOf } from "./schemes/verdict.js";
 import { withSimulation } from "./simulated.js";
 import { searchOptions } from "./time-budget.js";
 
@@ -49,10 +49,7 @@ async function bestOverMaxLinks(
     stopped = stopAmong({ stopped }, trial.solution.result);
     if (isBetter(trial.solution.result, best.solution.result, settings, noise)) best = trial;
   }
-  if (!stopped) return best;
-  const { result, obstacles } = best.solution;
-  const status = obstacles ? result.status : stopped;
-  return { ...best, solution: { ...best.solution, result: { ...result, status, stopped } } };
+  return { ...best, solution: withStopOf(best.solution, { stopped }) };
 }
 
 /** Whether a direct plan misses targets that another scheme might meet. None can serve a pair with no path. */

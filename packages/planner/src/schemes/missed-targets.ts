@@ -5,7 +5,7 @@ import type { Settings } from "../options.js";
 import { DirectRuns, withTargets } from "./direct-runs.js";
 import { improveShared } from "./shared.js";
 import { type Solution, type Start, startOf, type Task } from "./task.js";
-import { isBetter, stopAmong, verdict } from "./verdict.js";
+import { isBetter, verdict, withStopOf } from "./verdict.js";
 
 interface Retry {
   /** One search by the settings' scheme. */
@@ -68,15 +68,7 @@ async function improve(task: Task, settings: Settings, fair: Solution, { planSch
   const trial = await (fair.scheme === "shared"
     ? improveShared(task, settings, timeLeft(), fair)
     : planScheme(task, settings, timeLeft(), startOf(fair)));
-  return isBetter(fair.result, trial.result, settings) ? withStopOf(fair, trial) : trial;
-}
-
-/** The solution, marked as cut short if another search on the way to it was. */
-function withStopOf(solution: Solution, other: Solution): Solution {
-  const stopped = stopAmong(solution.result, other.result);
-  if (!stopped) return solution;
-  const status = solution.obstacles && stopped !== "interrupted" ? solution.result.status : stopped;
-  return { ...solution, result: { ...solution.result, status, stopped } };
+  return isBetter(fair.result, trial.result, settings) ? withStopOf(fair, trial.result) : trial;
 }
 
 /**
@@ -99,8 +91,8 @@ export async function retryMissedTargets(
     const fairSettings = { ...settings, objective: "worst-pair" } as const;
     const found = await retry.planScheme({ ...task, pairTargets }, fairSettings, retry.timeLeft());
     const fair = judged(task, settings, found);
-    if (fair) return withStopOf(await improve(task, settings, fair, retry), fair);
-    missed = withStopOf(missed, found);
+    if (fair) return withStopOf(await improve(task, settings, fair, retry), fair.result);
+    missed = withStopOf(missed, found.result);
   }
   return missed;
 }

@@ -18,6 +18,14 @@ export function stopAmong(...ends: (Partial<SearchEnd> | undefined)[]): StopReas
   return has("time-limit") ? "time-limit" : undefined;
 }
 
+/** The solution, marked as cut short if another search on the way to it was. */
+export function withStopOf(solution: Solution, other: Partial<SearchEnd>): Solution {
+  const stopped = stopAmong(solution.result, other);
+  if (!stopped) return solution;
+  const status = solution.obstacles && stopped !== "interrupted" ? solution.result.status : stopped;
+  return { ...solution, result: { ...solution.result, status, stopped } };
+}
+
 function statusOf({ status }: SearchEnd, stopped: StopReason | undefined, isMet: boolean, isCutOff: boolean) {
   if (stopped === "interrupted") return stopped;
   if (!isMet) return status === "infeasible" || isCutOff ? "infeasible" : "target-missed";
