@@ -1,8 +1,9 @@
 import { Allocation } from "@vplan/lagrangean-solver";
 import { findPlanFaults, indexPlan, indexProblem, Monitor, namePlan, trunkChannels } from "@vplan/model";
 import { allPaths, mesh, network, seeded, seeds, sum, tinyProblem, twoTrunkPlan } from "@vplan/testing";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { solveDirect, tidyPlan } from "../index.js";
+import { RETREAT, TIDY } from "../tuning.js";
 import { Retreat } from "./retreat.js";
 
 const channelLinks = ({ pathChannels, pathLinkStarts }) =>
@@ -204,5 +205,27 @@ test("a plan fits its links even where the descent, with no prices to start from
     for (const demand of problem.demands) demand.load = 12 * random() ** 3;
     const { plan } = await solveDirect(indexProblem(problem), { gap: 1e-2, exactFinish: false, tidy: false });
     expectSameButPaths(problem, plan, await tidyPlan(indexProblem(problem), plan));
+  }
+});
+
+test("a retreat that gives up is tried again, and after the last try the plan is valid and no longer", async () => {
+  const random = seeded(1);
+  const problem = mesh(20, 300, 1, { maxLinks: 12 });
+  for (const demand of problem.demands) demand.load = 12 * random() ** 3;
+  const indexed = indexProblem(problem);
+  const { plan } = await solveDirect(indexed, { gap: 1e-2, exactFinish: false, tidy: false });
+  const usual = structuredClone({ RETREAT, TIDY });
+  const run = vi.spyOn(Retreat.prototype, "run");
+  Object.assign(RETREAT, { leastJudged: 0, judgedPerPath: 0 });
+  Object.assign(TIDY, { mostSweeps: 1, furtherSweeps: 1 });
+  try {
+    const tidied = await tidyPlan(indexed, plan);
+    expect(run.mock.calls.length).toBe(RETREAT.mostTries);
+    expectSameButPaths(problem, plan, tidied);
+    expect(channelLinks(tidied)).toBeLessThanOrEqual(channelLinks(plan));
+  } finally {
+    Object.assign(RETREAT, usual.RETREAT);
+    Object.assign(TIDY, usual.TIDY);
+    run.mockRestore();
   }
 });
