@@ -7,6 +7,10 @@ export function checkAmount(name: string, value: number): void {
     throw new RangeError(`${name} must be finite and at least 0, not ${value}`);
 }
 
+export function checkTarget(blocking: number): void {
+  if (!(blocking > 0 && blocking <= 1)) throw new RangeError(`blocking must be in (0, 1], not ${blocking}`);
+}
+
 /** 1 / B for less than one channel: the integral of exp(-t) (1 + t / load)^fraction over t > 0. */
 function inverseOfFraction(load: number, fraction: number): number {
   // The trapezoid rule after t = exp(s - exp(-s)), which makes both tails vanish doubly exponentially.

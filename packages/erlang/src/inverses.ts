@@ -1,9 +1,9 @@
-import { checkAmount, erlangB } from "./erlang-b.js";
+import { checkAmount, checkTarget, erlangB } from "./erlang-b.js";
 
 /** The fewest whole channels that block at most `blocking` of `load` erlangs. Zero load needs none. */
 export function erlangBChannelsFor(load: number, blocking: number): number {
   checkAmount("load", load);
-  if (!(blocking > 0 && blocking <= 1)) throw new RangeError(`blocking must be in (0, 1], not ${blocking}`);
+  checkTarget(blocking);
   if (load === 0 || blocking === 1) return 0;
   // Channels carry less than one erlang each, so fewer than the carried load cannot be enough.
   let tooFew = Math.max(0, Math.floor(load * (1 - blocking)) - 1);

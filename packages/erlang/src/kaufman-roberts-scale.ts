@@ -1,3 +1,4 @@
+import { checkTarget } from "./erlang-b.js";
 import { kaufmanRoberts } from "./kaufman-roberts.js";
 
 /** The search for the first miss multiplies the loads by this at each step. */
@@ -29,9 +30,7 @@ export function kaufmanRobertsScaleFor(
 ): number {
   const given = Array.from(loads);
   const targets = given.map((_, k) => (typeof blocking === "number" ? blocking : blocking[k]));
-  for (const target of targets) {
-    if (!(target > 0 && target <= 1)) throw new RangeError(`blocking must be in (0, 1], not ${target}`);
-  }
+  for (const target of targets) checkTarget(target);
   if (given.some((load, k) => load > 0 && sizes[k] > channels && targets[k] < 1)) return 0;
   const meets = (limits: number[]) => (scale: number) => {
     const scaled = given.map((load) => load * scale);

@@ -1,4 +1,4 @@
-import { checkAmount } from "./erlang-b.js";
+import { checkAmount, checkTarget } from "./erlang-b.js";
 
 /** The weights of the states are scaled back once their sum exceeds this. */
 const RESCALE_ABOVE = 1e100;
@@ -191,9 +191,7 @@ export function kaufmanRobertsChannelsFor(
 ): number {
   const trunk = trunkFor(loads, sizes);
   const targets = Array.from(loads, (_, k) => (typeof blocking === "number" ? blocking : blocking[k]));
-  for (const target of targets) {
-    if (!(target > 0 && target <= 1)) throw new RangeError(`blocking must be in (0, 1], not ${target}`);
-  }
+  for (const target of targets) checkTarget(target);
   // Fewer channels than are busy on average cannot be enough.
   const busy = targets.reduce((sum, target, k) => sum + loads[k] * sizes[k] * (1 - target), 0);
   const isMissed = (target: number, k: number) => loads[k] > 0 && trunk.blocking(k) > target;

@@ -22,6 +22,11 @@ export class Allocation extends PathFlows {
     return new Allocation(problem, STORE_ROOM * paths + 1, STORE_ROOM * links + 1);
   }
 
+  /** The channels by which links are overfull, in all. */
+  get overflow(): number {
+    return this.linkUse.reduce((sum, use, link) => sum + Math.max(0, use - this.problem.capacities[link]), 0);
+  }
+
   /** The number of a path's links. */
   lengthOf(path: number): number {
     return this.linkStarts[path + 1] - this.linkStarts[path];

@@ -27,8 +27,8 @@ export class Relocation {
     this.#prices = prices;
   }
 
-  /** Moves what is on `from` to the best of the trunk's empty paths, or back. Returns that path. */
-  move(trunk: number, from: number, leastGain: number): number {
+  /** Moves what is on `from` to the best of the trunk's empty paths, or back. */
+  move(trunk: number, from: number, leastGain: number): void {
     const allocation = this.#allocation;
     const { flows, nextPath } = allocation;
     const channels = flows[from];
@@ -46,7 +46,6 @@ export class Relocation {
       if (p !== from && flows[p] === 0) this.#tryWidths(p, this.#bestChannels);
     }
     this.#prices.change(allocation, this.#bestPath, this.#bestChannels);
-    return this.#bestPath;
   }
 
   #linkCost(path: number, channels: number): number {

@@ -35,9 +35,9 @@ class UniformPricing {
   }
 
   widthAt(path: number, price: number): number {
-    const { linkStarts, pathDemands } = this.allocation;
+    const { pathDemands } = this.allocation;
     const trunk = pathDemands[path];
-    const links = linkStarts[path + 1] - linkStarts[path];
+    const links = this.allocation.lengthOf(path);
     const cost = price * links + this.model.leastGain(trunk, this.negligibleBlocking);
     const { curves } = this.model;
     // A trunk with the load of the one before it will be about as wide.

@@ -23,7 +23,7 @@ export const RAMP = {
   firstChargeSlope: 0.5,
   /** The same at the end, for one change too many. */
   lastChargeSlope: 1,
-  /** The most by which the charge is multiplied or divided after a sweep. */
+  /** The most by which the charge is multiplied after a sweep. */
   mostChargeFactor: 1.3,
   /** Sweeps within the hard limits that end a ramp, unless one moves nothing. */
   closingSweeps: 8,

@@ -1,12 +1,16 @@
 import type { Allocation, DirectModel, StartingPoint } from "@vplan/lagrangean-solver";
 import { BALANCING, FLUID, PENALTY_SCALE } from "../tuning.js";
 
+export function meanCapacity({ problem: { capacities } }: DirectModel): number {
+  return capacities.reduce((sum, capacity) => sum + capacity, 0) / capacities.length;
+}
+
 /** Whether the typical trunk is so wide that one channel is nothing to it. */
-export function isFluid({ curves: { loads }, problem: { capacities } }: DirectModel): boolean {
+export function isFluid(model: DirectModel): boolean {
+  const { loads } = model.curves;
   const offered = loads.reduce((sum, load) => sum + load, 0);
   const typicalLoad = loads.reduce((sum, load) => sum + load * load, 0) / offered;
-  const meanCapacity = capacities.reduce((sum, capacity) => sum + capacity, 0) / capacities.length;
-  return Math.min(typicalLoad, meanCapacity) >= FLUID.fromChannels;
+  return Math.min(typicalLoad, meanCapacity(model)) >= FLUID.fromChannels;
 }
 
 /** Whether whole plans lie well above the fractional optimum: trunks keep to one path, or grow in lumps. */

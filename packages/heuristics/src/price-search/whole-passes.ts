@@ -2,7 +2,7 @@ import { AugmentedLagrangean, type DirectModel, type StartingPoint } from "@vpla
 import type { Incumbent } from "../incumbent.js";
 import { roundToCorners } from "../repair/rounding.js";
 import { FLUID, WHOLE_PASSES } from "../tuning.js";
-import { misfitLoss, penaltyScale } from "./estimates.js";
+import { meanCapacity, misfitLoss, penaltyScale } from "./estimates.js";
 
 function risingPenalties(lowest: number, growth: number, highest: number): number[] {
   const penalties: number[] = [];
@@ -16,10 +16,9 @@ function hardeningPass() {
   return { penalties: risingPenalties(firstPenalty, growth, highestPenalty), priceStep: 0 };
 }
 
-function mendingPenalties({ problem: { capacities } }: DirectModel, scale: number): number[] {
+function mendingPenalties(model: DirectModel, scale: number): number[] {
   const { lowestPenalty, growth, highestPenalty, highestPerChannel } = WHOLE_PASSES.mending;
-  const meanCapacity = capacities.reduce((sum, capacity) => sum + capacity, 0) / capacities.length;
-  const highest = Math.max(highestPenalty, (highestPerChannel * meanCapacity) / scale);
+  const highest = Math.max(highestPenalty, (highestPerChannel * meanCapacity(model)) / scale);
   return risingPenalties(lowestPenalty, growth, highest);
 }
 

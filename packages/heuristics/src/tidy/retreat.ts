@@ -68,7 +68,7 @@ export class Retreat {
   }
 
   #findWays(): WaysBack {
-    const overflow = this.#weights.reduce((sum, _, link) => sum + Math.max(0, this.#excessOn(link)), 0);
+    const { overflow } = this.#allocation;
     return new WaysBack(this.#allocation, this.#startFlows, RETREAT.marginPerOverflow * overflow);
   }
 
@@ -106,7 +106,7 @@ export class Retreat {
   /** The move off a link that costs least per channel, in overflow, channel-links and paths. */
   #bestMove(link: number): { from: number; to: number; channels: number } {
     if (!this.#ways.leaving[link]) this.#ways = this.#findWays();
-    const { flows, linkStarts, pathDemands } = this.#allocation;
+    const { flows, pathDemands } = this.#allocation;
     const { froms, tos, leaving } = this.#ways;
     const excess = this.#excessOn(link);
     const moves = leaving[link] ?? [];
@@ -121,7 +121,7 @@ export class Retreat {
       const unit = this.#rules.units[pathDemands[from]];
       const channels = Math.min(unit * Math.ceil(excess / unit), this.#gainOf(from), -this.#gainOf(to));
       if (channels <= 0) continue;
-      const links = linkStarts[to + 1] - linkStarts[to] - (linkStarts[from + 1] - linkStarts[from]);
+      const links = this.#allocation.lengthOf(to) - this.#allocation.lengthOf(from);
       const paths = Number(flows[to] === 0) - Number(flows[from] === channels);
       const cost = links + (this.#overflowCost(move, channels) + this.#pathCharge * paths) / channels;
       if (cost < best.cost) best = { from, to, channels, cost };

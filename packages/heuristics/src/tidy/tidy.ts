@@ -18,9 +18,6 @@ function countPositive(values: Float64Array, end = values.length): number {
   return count;
 }
 
-const overflowOf = ({ linkUse, problem }: Allocation) =>
-  linkUse.reduce((sum, use, link) => sum + Math.max(0, use - problem.capacities[link]), 0);
-
 /** The channel-links that it is worth to have one path fewer. */
 function pathChargeOf({ totals, linkUse }: Allocation): number {
   const { least, perWidth, mostPerLinkUse } = TIDY.pathCharge;
@@ -56,7 +53,7 @@ async function descend(descent: Descent, allocation: Allocation, monitor: Monito
     // While most trunks are still to move, prices must not run ahead of a sample.
     step = isFull || sweep >= TIDY.leastSweeps ? 1 : descent.sampledShare;
 
-    const overflow = overflowOf(allocation);
+    const overflow = allocation.overflow;
     const isUncongested = descent.shifts === 0 && descent.costs.values.every((cost) => cost === 1);
     if (overflow === 0 && (sweep >= TIDY.leastSweeps || (isFull && isUncongested))) return;
     if (sweep >= TIDY.usualSweeps && overflow <= easyOverflow) return;
@@ -80,7 +77,7 @@ async function fit(
   retreat: () => Retreat,
   monitor: Monitor,
 ): Promise<boolean> {
-  for (let tries = 1; overflowOf(allocation) > 0; tries++) {
+  for (let tries = 1; allocation.overflow > 0; tries++) {
     const attempt = retreat();
     if (await attempt.run(monitor)) break;
     if (tries === RETREAT.mostTries || monitor.stopReason) return false;

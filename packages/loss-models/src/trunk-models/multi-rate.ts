@@ -17,11 +17,6 @@ export class MultiRateModel implements TrunkModel {
     this.#widestFirst = [...this.sizes.keys()].sort((a, b) => sizes[b] - sizes[a]);
   }
 
-  blocking(loads: Float64Array, channels: number, out: Float64Array): void {
-    const trunk = this.#trunk.offer(loads).widenTo(channels);
-    for (let k = 0; k < this.sizes.length; k++) out[k] = trunk.blocking(k);
-  }
-
   measure(loads: Float64Array, first: number, channels: number, out: TrunkFigures): void {
     const { sizes } = this;
     const { blocking, displaced, curvatures, growths } = out;

@@ -4,7 +4,6 @@ import type { ScalarTrunkModel, TrunkFigures, TrunkModel } from "./trunk-model.j
 /** Erlang B: every call holds one channel. */
 export const singleRate: ScalarTrunkModel = {
   blocking: erlangB,
-  blockingSlope,
   lossSlope,
   lossCurvature,
   channelGain,
@@ -20,10 +19,6 @@ export class SingleRateModel implements TrunkModel {
 
   #places(channels: number): number {
     return Math.floor(channels / this.sizes[0]);
-  }
-
-  blocking(loads: Float64Array, channels: number, out: Float64Array): void {
-    out[0] = erlangB(loads[0], this.#places(channels));
   }
 
   measure(loads: Float64Array, first: number, channels: number, out: TrunkFigures): void {

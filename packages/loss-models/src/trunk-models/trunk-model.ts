@@ -21,13 +21,11 @@ export const trunkFiguresFor = (places: number, sizeCount: number): TrunkFigures
 });
 
 /**
- * How one trunk blocks calls of several sizes. `loads`, `worths` and `out` have one value for each of
- * `sizes`: its erlangs of calls, what losing one of those erlangs costs, and the answer.
+ * How one trunk blocks calls of several sizes. `loads` and `worths` have one value for each of
+ * `sizes`: its erlangs of calls, and what losing one of those erlangs costs.
  */
 export interface TrunkModel {
   readonly sizes: Int32Array;
-  /** The share of each size's calls that are lost. */
-  blocking(loads: Float64Array, channels: number, out: Float64Array): void;
   /** Reads the loads from the place `first` on, and writes the figures for the same places. */
   measure(loads: Float64Array, first: number, channels: number, out: TrunkFigures): void;
   /** The worth that a channel saves, averaged over as many more channels as the widest call with load holds. */
@@ -43,8 +41,6 @@ type Figure = (load: number, channels: number, blocking?: number) => number;
 export interface ScalarTrunkModel {
   /** The share of the load that is lost. */
   readonly blocking: (load: number, channels: number) => number;
-  /** The slope of the blocking in the load. */
-  readonly blockingSlope: Figure;
   /** The slope of load × blocking in the load. */
   readonly lossSlope: Figure;
   /** The slope of `lossSlope` in the load, or 0 where that is negative. */

@@ -17,11 +17,6 @@ describe.each([
     sum(
       multiRateProductForm(offered, sizes, channels).map((blocking, k) => worths[k] * offered[k] * blocking),
     );
-  const ask = (name, length, ...args) => {
-    const out = new Float64Array(length);
-    model[name](Float64Array.from(loads), ...args, out);
-    return [...out];
-  };
 
   test.each([0, 1, 5, 6, 13, 24])(
     "agrees with the product form and its differences on %d channels",
@@ -29,9 +24,6 @@ describe.each([
       const count = sizes.length;
       const slopes = (f) => loads.map((load, j) => slopeOf((other) => f(loads.with(j, other)), load));
       const loss = lossOf(loads, channels);
-      expect(ask("blocking", count, channels)).toEqual(
-        near(multiRateProductForm(loads, sizes, channels), 12),
-      );
       // The figures go to the places of a second trunk.
       const figures = trunkFiguresFor(2 * count, count);
       model.measure(Float64Array.of(...loads.map(() => 9), ...loads), count, channels, figures);
@@ -65,9 +57,9 @@ test.each([
   const figures = trunkFiguresFor(sizes.length, sizes.length);
   model.measure(Float64Array.from(loads), 0, channels, figures);
   const lossOf = (offered) => {
-    const blocking = new Float64Array(sizes.length);
-    model.blocking(offered, channels, blocking);
-    return sum(sizes.map((size, k) => size * offered[k] * blocking[k]));
+    const own = trunkFiguresFor(sizes.length, sizes.length);
+    model.measure(offered, 0, channels, own);
+    return sum(sizes.map((size, k) => size * offered[k] * own.blocking[k]));
   };
   sizes.forEach((size, j) => {
     const [below, at, above] = [-0.01, 0, 0.01].map((step) => lossOf(loads.with(j, loads[j] + step)) / size);
