@@ -5,6 +5,7 @@ import { scratchFolder } from "../test/files.js";
 const { write, vplan } = scratchFolder();
 write("net.json", JSON.stringify(network("A-B:5", "A>B:2 B>A:2")));
 write("plan.json", JSON.stringify(twoTrunkPlan()));
+vplan("solve", "net.json", "--scheme", "overflow", "-o", "overflow.json");
 write("traffic.csv", "source,target,load\nA,B,1\n");
 
 function warnings(line) {
@@ -25,6 +26,10 @@ test.each([
   ["sweep net.json --vary capacity --values 4 --capacity 9 --jobs 1", "--capacity has no effect with --vary"],
   ["export plan.json --json --decimal comma", "--decimal has no effect on JSON"],
   ["export plan.json --table routes --channel-rate 64kbps", "--channel-rate has no effect on this table"],
+  [
+    "export overflow.json --table routing --channel-rate 64kbps",
+    "--channel-rate has no effect on this table",
+  ],
 ])("%s runs, with a warning", (line, warning) => {
   expect(warnings(line)).toEqual([expect.stringContaining(warning)]);
 });

@@ -37,7 +37,7 @@ const RULES: Rule[] = [
     commands: ["export"],
     flags: ["--channel-rate"],
     why: "on this table",
-    applies: ({ table }) => ["routes", "demands", "links", "classes", "periods"].includes(table),
+    applies: ({ table }) => ["routes", "demands", "links", "classes", "periods", "routing"].includes(table),
   },
   {
     commands: ["sweep"],

@@ -27,3 +27,11 @@ test("a plan and its exported tunnels lead to the same changes, and repairs beyo
     blockingAsIs: read("new.json").result.blockingAsIs,
   });
 });
+
+test("a starved pair earns the advice of the worst-pair objective, unless the scheme refuses that", () => {
+  const line = file("line.json", network("A>B:2 B>C:2", "A>B:9 B>C:9 A>C:1"));
+  const tunnels = write("line.csv", "nodes,channels\nA > B,2\nB > C,2\n");
+  const told = (...flags) => vplan("solve", line, "--from", tunnels, "--max-changes", "0", ...flags).stderr;
+  expect(told()).toContain("so try --max-pair-blocking or --objective worst-pair\n");
+  expect(told("--scheme", "overflow")).toContain("so try --max-pair-blocking\n");
+});

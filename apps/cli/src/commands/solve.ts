@@ -49,7 +49,9 @@ async function run(network: string, flags: Flags): Promise<void> {
     const sizes = [...new Set(plan.problem.links.map(({ capacity }) => capacity))].sort((a, b) => a - b);
     tell("note", `links have ${sizes.length > 1 ? `${sizes[0]} to ` : ""}${sizes.at(-1)} effective channels`);
   }
-  warnAbout(plan, evaluation, from ? "--max-pair-blocking" : "--max-pair-blocking or --objective worst-pair");
+  // Overflow plans refuse that objective.
+  const orObjective = plan.scheme === "overflow" ? "" : " or --objective worst-pair";
+  warnAbout(plan, evaluation, `--max-pair-blocking${orObjective}`);
   await deliver(plan, flags, () => summarise(plan, evaluation), evaluation);
   failOnBudget(plan);
   failOnObstacles(plan, evaluation);
