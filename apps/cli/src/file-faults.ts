@@ -24,12 +24,17 @@ export function fileFault(code: string, action: "read" | "write", file: string):
   return new InputError("file", `cannot ${action}: ${reason}`, remedy, { file });
 }
 
+/** The system's refusal as an InputError, and any other error as it is. */
+export function asFileFault(error: unknown, action: "read" | "write", path: string): unknown {
+  const code = codeOf(error);
+  return error instanceof Error && "syscall" in error && code ? fileFault(code, action, path) : error;
+}
+
 /** Runs file operations, and turns the system's refusals into InputErrors. */
 export async function attempt<T>(action: "read" | "write", path: string, work: () => Promise<T>): Promise<T> {
   try {
     return await work();
   } catch (error) {
-    const code = codeOf(error);
-    throw error instanceof Error && "syscall" in error && code ? fileFault(code, action, path) : error;
+    throw asFileFault(error, action, path);
   }
 }

@@ -4,7 +4,7 @@ import { fileLimits, type InputFile, readPlan } from "@vplan/formats";
 import { InputError, type Plan } from "@vplan/model";
 import { onExit } from "signal-exit";
 import { checkDescriptor, descriptorOf, writeDescriptor } from "./descriptors.js";
-import { attempt, codeOf, fileFault } from "./file-faults.js";
+import { asFileFault, attempt, codeOf, fileFault } from "./file-faults.js";
 import { writeOut } from "./terminal.js";
 
 /** Node reads no longer file in one call. */
@@ -20,7 +20,7 @@ export function streamInput(path: string): { name: string; chunks: AsyncIterable
     try {
       yield* isStdin(path) ? process.stdin : (await fs.open(path)).createReadStream();
     } catch (error) {
-      await attempt("read", name, () => Promise.reject(error));
+      throw asFileFault(error, "read", name);
     }
   }
   return { name, chunks: chunks() };

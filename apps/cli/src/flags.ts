@@ -42,16 +42,18 @@ export const classShares = byClass(
 /** The parser of a flag that may be given several times. */
 export const collect = (text: string, earlier: string[] = []) => [...earlier, text];
 
+export const flag = <T>(flags: string, description: string, parse?: (text: string, earlier: T) => T) =>
+  parse ? new Option(flags, description).argParser(parse) : new Option(flags, description);
+
 export const flagName = (name: string) =>
   `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 
 /** The flag of a library option. Its default is only shown: the library applies it, and so knows what was given. */
 export function flagFor(name: OptionName, help?: string): Option {
   const spec: OptionSpec = optionSpecs[name];
-  const flag = flagName(name);
   const description = (help ?? spec.help) + ("default" in spec ? ` (default: ${spec.default})` : "");
-  if (!spec.range) return new Option(flag, description);
-  const option = new Option(`${flag} <${spec.placeholder}>`, description);
+  if (!spec.range) return new Option(flagName(name), description);
+  const option = new Option(`${flagName(name)} <${spec.placeholder}>`, description);
   return spec.range.choices ? option.choices(spec.range.choices) : option.argParser(numberIn(spec.range));
 }
 

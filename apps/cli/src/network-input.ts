@@ -12,9 +12,19 @@ import {
   type TrafficOptions,
 } from "@vplan/formats";
 import { InputError, limits, type Problem, ranges } from "@vplan/model";
-import { type Command, InvalidArgumentError, Option } from "commander";
+import { type Command, InvalidArgumentError, type Option } from "commander";
 import { readInput } from "./files.js";
-import { addGroups, atLeast, byClass, classShares, collect, numberIn, positive, wholeFrom } from "./flags.js";
+import {
+  addGroups,
+  atLeast,
+  byClass,
+  classShares,
+  collect,
+  flag,
+  numberIn,
+  positive,
+  wholeFrom,
+} from "./flags.js";
 import { inService, type WithoutFlags, withoutFlag } from "./out-of-service.js";
 import { tell } from "./terminal.js";
 
@@ -49,9 +59,6 @@ function callSize(text: string): number | string {
   bitRate(text);
   return text;
 }
-
-const flag = <T>(flags: string, description: string, parse?: (text: string, earlier: T) => T) =>
-  parse ? new Option(flags, description).argParser(parse) : new Option(flags, description);
 
 const channels = wholeFrom(0, limits.channels);
 

@@ -6,6 +6,7 @@ import { writeJson } from "@vplan/formats";
 import { type Evaluation, InputError, type Plan, type Problem, type Study } from "@vplan/model";
 import { type Command, Option } from "commander";
 import { checkWritable, isStdout, writeAtomically } from "./files.js";
+import { addGroups } from "./flags.js";
 import { fail } from "./run-control.js";
 import { print, tell, tellRefusal } from "./terminal.js";
 
@@ -29,13 +30,13 @@ export function beforeDelivery(
 }
 
 export function addOutputFlags(command: Command, what: "plan" | "study"): void {
-  for (const option of [
-    new Option("-o, --output <file>", `write the ${what} to this file, as JSON`),
-    new Option("--json", `print the ${what} as JSON in place of the summary`),
-    new Option("--report <file>", `write a report on the ${what} to this file, as HTML`),
-  ]) {
-    command.addOption(option.helpGroup("Output:"));
-  }
+  addGroups(command, {
+    "Output:": [
+      new Option("-o, --output <file>", `write the ${what} to this file, as JSON`),
+      new Option("--json", `print the ${what} as JSON in place of the summary`),
+      new Option("--report <file>", `write a report on the ${what} to this file, as HTML`),
+    ],
+  });
 }
 
 /** Fails before the work starts if its results could not be saved. `plan` is a study's plan file. */

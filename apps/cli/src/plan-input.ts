@@ -1,7 +1,7 @@
 import { findPlanFaults, type Plan, type Problem, parseProblem } from "@vplan/model";
 import type { Command } from "commander";
 import { loadPlan } from "./files.js";
-import { only } from "./flags.js";
+import { addGroups, only } from "./flags.js";
 import { addTrafficFlags, limitFlags, loadTraffic, type TrafficFlags } from "./network-input.js";
 import { tellTakenOut, type WithoutFlags, withoutFlag } from "./out-of-service.js";
 import { fail } from "./run-control.js";
@@ -13,8 +13,7 @@ export type PlanFlags = TrafficFlags & WithoutFlags & Pick<Problem, (typeof LIMI
 
 /** Adds the flags with which a command that takes a plan can try it in other conditions. */
 export function addPlanFlags(command: Command): Command {
-  for (const flag of [...limitFlags(), withoutFlag()])
-    command.addOption(flag.helpGroup("Other limits and links:"));
+  addGroups(command, { "Other limits and links:": [...limitFlags(), withoutFlag()] });
   return addTrafficFlags(command);
 }
 

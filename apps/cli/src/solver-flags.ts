@@ -1,7 +1,7 @@
 import { InputError, optionSpecs, ranges } from "@vplan/model";
 import type { CellLoss, Settings } from "@vplan/planner";
 import { type Command, Option } from "commander";
-import { addGroups, numberIn, probability, SEARCH } from "./flags.js";
+import { addGroups, flag, numberIn, probability, SEARCH } from "./flags.js";
 import { bitRate, loadProblem, type NetworkFlags } from "./network-input.js";
 
 export interface SolverFlags extends Settings {
@@ -34,9 +34,6 @@ export function addSimulateFlag(command: Command): void {
   command.addOption(new Option("--no-simulate", `do not ${optionSpecs.simulate.help}`).helpGroup(SEARCH));
 }
 
-const option = (flags: string, description: string, parse: (text: string) => number) =>
-  new Option(flags, description).argParser(parse);
-
 export interface CellLossFlags {
   peakRate?: number;
   activity?: number;
@@ -46,9 +43,9 @@ export interface CellLossFlags {
 export function addCellLossFlags(command: Command): void {
   addGroups(command, {
     "Effective capacity:": [
-      option("--cell-loss <share>", "end-to-end cell-loss target, from which channels follow", probability),
-      option("--activity <share>", "share of the time that a source sends", numberIn(ranges.upToOne)),
-      option(
+      flag("--cell-loss <share>", "end-to-end cell-loss target, from which channels follow", probability),
+      flag("--activity <share>", "share of the time that a source sends", numberIn(ranges.upToOne)),
+      flag(
         "--peak-rate <rate>",
         "a source's peak bit rate (without it, capacities count peak rates)",
         bitRate,

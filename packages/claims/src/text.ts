@@ -29,6 +29,9 @@ export function roundLimit(value: number, side: "lower" | "upper", digits: numbe
   return unit * (side === "lower" ? Math.floor(value / unit + 1e-9) : Math.ceil(value / unit - 1e-9));
 }
 
+/** An upper limit as a percentage, rounded up. */
+export const atMost = (share: number) => percent(roundLimit(share, "upper", 2), 2);
+
 export const count = (n: number, noun: string) => `${amount(n)} ${noun}${n === 1 ? "" : "s"}`;
 
 export const capitalised = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);

@@ -1,5 +1,8 @@
 import { InputError } from "@vplan/model";
 
+export const damagedGzip = () =>
+  new InputError("syntax", "the gzip file is damaged or incomplete", "Fetch or pack it again");
+
 /** Unpacks a gzip file of at most `most` bytes. The platform's stream checks the checksum. */
 export async function gunzip(bytes: Uint8Array, most: number): Promise<Uint8Array> {
   const reader = new Blob([new Uint8Array(bytes)])
@@ -7,7 +10,7 @@ export async function gunzip(bytes: Uint8Array, most: number): Promise<Uint8Arra
     .pipeThrough(new DecompressionStream("gzip"))
     .getReader();
   const damaged = () => {
-    throw new InputError("syntax", "the gzip file is damaged or incomplete", "Fetch or pack it again");
+    throw damagedGzip();
   };
   const chunks: Uint8Array[] = [];
   let size = 0;

@@ -4,7 +4,7 @@ import { checkSize, fileLimits } from "./file-limits.js";
 import { PieceReader } from "./json-pieces.js";
 import { JsonBudget, lineOfPath, syntaxFaultAt } from "./json-scan.js";
 import type { InputFile } from "./options.js";
-import { decodeText, lineAt, markedEncoding } from "./text.js";
+import { decodeText, headOf, lineAt, markedEncoding } from "./text.js";
 import { quote } from "./wording.js";
 
 const NETWORK_ITEMS = { containers: 2_500_000, values: 12_500_000 };
@@ -73,7 +73,7 @@ export function readJson(file: InputFile): unknown {
 
 /** Whether a file starts with a word and a separator, as a table does. */
 const startsAsTable = ({ bytes }: InputFile) =>
-  /^(\xef\xbb\xbf)?"?[a-z][\w ]*["\t,;]/i.test(String.fromCharCode(...bytes.subarray(0, HEAD_BYTES)));
+  /^(\xef\xbb\xbf)?"?[a-z][\w ]*["\t,;]/i.test(headOf(bytes, HEAD_BYTES));
 
 /** Reads a plan file and checks its shape. `findPlanFaults` says whether the plan is valid. */
 export function readPlan(file: InputFile): Plan {

@@ -164,22 +164,22 @@ export function checkOptions(options: ReadOptions): void {
     const shown = typeof value === "object" ? JSON.stringify(value) : value;
     throw new InputError("invalid-option", `${flagOf(key)} is ${shown}`, `Give ${wanted}`);
   };
-  const whole = (least: number, most: number) => (n: number) =>
-    Number.isInteger(n) && n >= least && n <= most;
   for (const key of ["load", "scale", "channelRate", "holdingTime"] as const) {
     check(key, "a number above 0", (n) => Number.isFinite(n) && n > 0);
   }
-  for (const key of ["capacity", "defaultCapacity"] as const) {
-    check(key, `a whole number from 0 to ${limits.channels}`, whole(0, limits.channels));
+  for (const [key, { wanted, holds }] of [
+    ["capacity", ranges.wholeFrom(0, limits.channels)],
+    ["defaultCapacity", ranges.wholeFrom(0, limits.channels)],
+    ["format", ranges.oneOf(inputFormats)],
+    ["trafficFormat", ranges.oneOf(inputFormats)],
+    ["maxLinks", ranges.wholeFrom(1, 1_000_000)],
+    ["maxDetour", ranges.wholeFrom(0, 1_000_000)],
+    ["maxPaths", ranges.wholeFrom(1, limits.channels)],
+    ["maxDelay", ranges.nonNegative],
+    ["defaultDelay", ranges.nonNegative],
+  ] as const) {
+    check(key, wanted, holds);
   }
-  for (const key of ["format", "trafficFormat"] as const) {
-    check(key, `one of ${inputFormats.join(", ")}`, (format) => inputFormats.includes(format));
-  }
-  check("maxLinks", "a whole number from 1 to 1000000", whole(1, 1_000_000));
-  check("maxDetour", "a whole number from 0 to 1000000", whole(0, 1_000_000));
-  check("maxPaths", `a whole number from 1 to ${limits.channels}`, whole(1, limits.channels));
-  for (const key of ["maxDelay", "defaultDelay"] as const)
-    check(key, ranges.nonNegative.wanted, ranges.nonNegative.holds);
   check("delayFrom", "length or coordinates", (value) => value === "length" || value === "coordinates");
   check("period", "a period's id, or busiest", (id) => typeof id === "string" && id !== "");
   const byClass = (holds: (value: unknown) => boolean) => (figures: object) =>

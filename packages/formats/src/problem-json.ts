@@ -26,6 +26,9 @@ const OPTIONAL_FIELDS = [
   "periods",
   "period",
   "hours",
+  "maxBlocking",
+  "x",
+  "y",
 ];
 
 /** Notes the fields that validation left out, because a misspelt one would otherwise pass in silence. */
@@ -40,7 +43,7 @@ function noteIgnoredFields(given: Record<string, unknown>, kept: Draft, { note }
     if (Array.isArray(items)) for (let i = 0; i < items.length; i++) compare(items[i], kept[list]?.[i] ?? {});
   }
   if (ignored.size === 0) return;
-  const suggest = suggester([...OPTIONAL_FIELDS, "maxBlocking", "x", "y"]);
+  const suggest = suggester(OPTIONAL_FIELDS);
   note(`ignored unknown fields: ${some([...ignored], suggest, 10)}`);
 }
 

@@ -5,7 +5,7 @@ import { isRecord, parseJson, readDocument, withLine } from "./json.js";
 import { quoteNonFinite } from "./json-scan.js";
 import type { InputFile, InputFormat } from "./options.js";
 import { readProblemJson } from "./problem-json.js";
-import { decodeText, startsWith } from "./text.js";
+import { decodeText, headOf, isGzip, isZip, startsWith } from "./text.js";
 
 // Each reader is imported when it is needed, so that opening a problem file loads no other.
 
@@ -109,15 +109,14 @@ function unfence(text: string): string {
 
 /** The file's content, unpacked if it is gzipped. Other packings are refused by name. */
 export async function unpack(file: InputFile): Promise<InputFile> {
-  const isGzip = startsWith(file.bytes, 0x1f, 0x8b);
-  const bytes = isGzip
+  const bytes = isGzip(file.bytes)
     ? await (await import("./gzip.js")).gunzip(file.bytes, fileLimits.networkBytes)
     : file.bytes;
   const refuse = (what: string, remedy: string) =>
     new InputError("unsupported", `the file is ${what}`, remedy);
   for (const [mark, what, remedy] of FOREIGN_BYTES)
     if (startsWith(bytes, ...mark)) throw refuse(what, remedy);
-  const head = String.fromCharCode(...bytes.subarray(0, TAR_MARK_AT + 5));
+  const head = headOf(bytes, TAR_MARK_AT + 5);
   if (/^BZh\d1AY&SY/.test(head)) throw refuse("compressed with bzip2", "Unpack it first");
   if (head.includes("\0") && head.startsWith("ustar", TAR_MARK_AT))
     throw refuse("a tar archive", "Unpack it first");
@@ -127,7 +126,7 @@ export async function unpack(file: InputFile): Promise<InputFile> {
 /** A problem or a plan that starts as vplan writes it. It may be far larger than any other network. */
 const isOwnFile = ({ bytes }: InputFile) =>
   bytes.length > fileLimits.importBytes &&
-  /^\{\s*"format":\s*"vplan-(plan|problem)"/.test(String.fromCharCode(...bytes.subarray(0, OWN_HEAD_BYTES)));
+  /^\{\s*"format":\s*"vplan-(plan|problem)"/.test(headOf(bytes, OWN_HEAD_BYTES));
 
 /** Reads a file in any format and hands its draft to `use`. Errors of both steps get the file and line. */
 export async function withDraft<T>(
@@ -144,7 +143,7 @@ export async function withDraft<T>(
     checkSize(given, fileLimits.networkBytes);
     const file = await unpack(given);
     const { bytes } = file;
-    if (format === "xlsx" || (!format && startsWith(bytes, 0x50, 0x4b, 3, 4))) {
+    if (format === "xlsx" || (!format && isZip(bytes))) {
       checkSize(file, fileLimits.importBytes);
       return use((await import("./workbooks/workbook.js")).readWorkbook(bytes, name, context));
     }

@@ -14,6 +14,13 @@ const unreadable = (reason: string, line?: number) =>
 export const startsWith = (bytes: Uint8Array, ...marks: number[]) =>
   marks.every((mark, i) => bytes[i] === mark);
 
+export const isZip = (bytes: Uint8Array) => startsWith(bytes, 0x50, 0x4b, 3, 4);
+export const isGzip = (bytes: Uint8Array) => startsWith(bytes, 0x1f, 0x8b);
+
+/** The first bytes as one character each, to look for marks before the encoding is known. */
+export const headOf = (bytes: Uint8Array, length: number) =>
+  String.fromCharCode(...bytes.subarray(0, length));
+
 /** The line of a position in text whose lines end in "\n". */
 export function lineAt(text: string, offset: number): number {
   let line = 1;
@@ -35,14 +42,17 @@ export function markedEncoding(bytes: Uint8Array): string | undefined {
   return odd > even ? "utf-16le" : "utf-16be";
 }
 
-function decodeAs(bytes: Uint8Array, encoding: string): string | undefined {
-  let decoder: InstanceType<typeof TextDecoder>;
+export function decoderFor(encoding: string, options: { fatal: boolean }): InstanceType<typeof TextDecoder> {
   try {
-    decoder = new TextDecoder(encoding, { fatal: true });
+    return new TextDecoder(encoding, options);
   } catch {
     const remedy = "Give --encoding a name such as utf-8, windows-1250 or shift_jis";
     throw new InputError("unsupported", `the encoding ${quote(encoding)} is unknown`, remedy);
   }
+}
+
+function decodeAs(bytes: Uint8Array, encoding: string): string | undefined {
+  const decoder = decoderFor(encoding, { fatal: true });
   try {
     if (decoder.encoding === "utf-8") return decoder.decode(bytes);
     // Unless they stream, some Node releases decode Windows-1252 as Latin-1 and lose "Š", "œ" and "€".
@@ -56,7 +66,7 @@ function decodeUnmarked(bytes: Uint8Array, note: DecodeOptions["note"]): string 
   // Valid UTF-8 is almost never an accident, whereas editors leave stale XML declarations behind.
   const unicode = decodeAs(bytes, "utf-8");
   if (unicode !== undefined) return unicode;
-  const head = String.fromCharCode(...bytes.subarray(0, 200));
+  const head = headOf(bytes, 200);
   const declared = /^\s*<\?xml[^>]*encoding\s*=\s*["']([\w.:-]+)/.exec(head)?.[1];
   const text = declared && !/^utf/i.test(declared) ? decodeAs(bytes, declared) : undefined;
   if (text !== undefined) return text;

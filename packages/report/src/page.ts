@@ -138,11 +138,20 @@ export interface Outage {
   facts: [label: string, value: string][];
 }
 
+/** A virtual path or a route, to be drawn on the map. */
+export interface Trace {
+  source: number;
+  links: number[];
+  weight: number;
+  name: string;
+  note: string;
+}
+
 /** The steps that change one trunk or one demand's routes. */
 export interface ChangeView {
   title: string;
   facts: [label: string, value: string][];
-  traces: { source: number; links: number[]; weight: number; name: string; note: string }[];
+  traces: Trace[];
   nodes: number[];
 }
 

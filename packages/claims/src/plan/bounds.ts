@@ -1,10 +1,9 @@
 import { type Evaluation, negligible } from "@vplan/model";
-import { percent, roundLimit } from "../text.js";
+import { atMost, percent, roundLimit } from "../text.js";
 import { asStated, type Claim, matches, TOLERANCE, UNSUPPORTED, uncheckedValue } from "./claim.js";
 import { directPlan, hasPairTargets, isForWorstPair, isWideGap, withinLimits } from "./scope.js";
 
 const atLeast = (bound: number, digits = 4) => percent(roundLimit(bound, "lower", digits), digits);
-const atMost = (gap: number) => percent(roundLimit(gap, "upper", 2), 2);
 
 /** Blocking so near to none that the rounding errors in a ratio of it are large. */
 const UNSTEADY_BLOCKING = 10 * negligible.blocking;

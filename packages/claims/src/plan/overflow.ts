@@ -1,5 +1,5 @@
 import type { Evaluation, Overload, Plan, SimulatedBlocking } from "@vplan/model";
-import { count, percent, roundLimit } from "../text.js";
+import { atMost, count, percent } from "../text.js";
 import { type Claim, holdsIf, uncheckedValue, type Verdict } from "./claim.js";
 
 /** A stated blocking may differ from a simulated one by this share, or by the width of the interval. */
@@ -10,7 +10,6 @@ export const HOP_AGREEMENT = 0.01;
 const VAGUE = 1.25;
 
 const isVague = (blocking: number, [, high]: number[]) => high > VAGUE * blocking;
-const upperLimit = ([, high]: number[]) => percent(roundLimit(high, "upper", 2), 2);
 
 export function agreesWith(stated: number, { blocking, interval: [low, high] }: SimulatedBlocking): Verdict {
   const slack = Math.max(AGREEMENT * blocking, high - low);
@@ -21,7 +20,7 @@ export function agreesWith(stated: number, { blocking, interval: [low, high] }: 
 export function simulatedWords({ blocking, interval: [low, high], calls }: SimulatedBlocking, lost: string) {
   const run = `simulation of ${count(calls, "call")}`;
   if (isVague(blocking, [low, high])) {
-    const limit = upperLimit([low, high]);
+    const limit = atMost(high);
     const seen = blocking > 0 ? percent(blocking, 2) : "none";
     return {
       brief: `under ${limit}, at 95 % confidence: too rare to measure, as a ${run} lost ${seen}`,
@@ -42,7 +41,7 @@ export function blockingCell(
 ): string {
   if (!interval) return percent(blocking, digits);
   return isVague(blocking, interval)
-    ? `under ${upperLimit(interval)}`
+    ? `under ${atMost(interval[1])}`
     : percent(blocking, Math.min(digits, 3));
 }
 

@@ -1,5 +1,5 @@
 import { type Evaluation, negligible, type Plan, type SolverStatus, type StopReason } from "@vplan/model";
-import { capitalised, percent, roundLimit } from "../text.js";
+import { atMost, capitalised, percent } from "../text.js";
 import { exceedsBudget } from "./changes.js";
 import { asStated, type Case, type Claim, holdsIf, TOLERANCE, UNSUPPORTED, type Verdict } from "./claim.js";
 import { directPlan, hasPairTargets, isForWorstPair, isWideGap, withinLimits } from "./scope.js";
@@ -70,7 +70,7 @@ function describe(status: SolverStatus, plan: Plan, found: Evaluation): string {
       const gap = plan.scheme === "direct" ? provedGap(plan, found) : undefined;
       if (gap === undefined) return "feasible: the best that the search found, with no proof of optimality";
       if (isWideGap(gap)) return `feasible, but not proved near the best ${rival}${aimOf(plan)}`;
-      return `feasible, and proved within ${percent(roundLimit(gap, "upper", 2), 2)} of the best ${rival}${aimOf(plan)}`;
+      return `feasible, and proved within ${atMost(gap)} of the best ${rival}${aimOf(plan)}`;
     }
     case "stalled":
       return "stalled before the requested gap; the stated bounds are what is proved";

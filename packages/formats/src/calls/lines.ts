@@ -1,8 +1,8 @@
 import { InputError } from "@vplan/model";
 import CRC32 from "crc-32";
 import { Gunzip } from "fflate";
-import { markedEncoding, startsWith } from "../text.js";
-import { quote } from "../wording.js";
+import { damagedGzip } from "../gzip.js";
+import { decoderFor, isGzip, isZip, markedEncoding, startsWith } from "../text.js";
 
 type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 
@@ -40,8 +40,6 @@ async function* inPieces(chunks: Chunks, size: number): AsyncGenerator<Uint8Arra
 
 /** Unpacks the bytes if they are gzip. The platform's own stream would read far ahead of a slow reader. */
 async function* unpacked(chunks: Chunks): AsyncGenerator<Uint8Array> {
-  const damaged = () =>
-    new InputError("syntax", "the gzip file is damaged or incomplete", "Fetch or pack it again");
   const ready: Uint8Array[] = [];
   let checksum = 0;
   let hasOneMember = true;
@@ -56,7 +54,7 @@ async function* unpacked(chunks: Chunks): AsyncGenerator<Uint8Array> {
     try {
       gunzip.push(bytes, isLast);
     } catch {
-      throw damaged();
+      throw damagedGzip();
     }
     return ready.splice(0);
   };
@@ -64,14 +62,14 @@ async function* unpacked(chunks: Chunks): AsyncGenerator<Uint8Array> {
   let isPacked: boolean | undefined;
   let trailer: Uint8Array = new Uint8Array();
   for await (const piece of inPieces(chunks, PACKED_PIECE_BYTES)) {
-    isPacked ??= startsWith(piece, 0x1f, 0x8b);
+    isPacked ??= isGzip(piece);
     if (isPacked) trailer = concatenate(trailer, piece).slice(-GZIP_TRAILER_BYTES);
     yield* isPacked ? push(piece, false) : [piece];
   }
   if (!isPacked) return;
   yield* push(new Uint8Array(), true);
-  if (trailer.length < GZIP_TRAILER_BYTES) throw damaged();
-  if (hasOneMember && new DataView(trailer.buffer).getInt32(0, true) !== checksum) throw damaged();
+  if (trailer.length < GZIP_TRAILER_BYTES) throw damagedGzip();
+  if (hasOneMember && new DataView(trailer.buffer).getInt32(0, true) !== checksum) throw damagedGzip();
 }
 
 /** Turns the next piece into text. The call with no piece is the last. */
@@ -110,7 +108,7 @@ interface LineOptions {
 }
 
 function chooseDecoder(head: Uint8Array, { encoding, note }: LineOptions): Decode {
-  if (startsWith(head, 0x50, 0x4b, 3, 4) || startsWith(head, 0xd0, 0xcf, 0x11, 0xe0)) {
+  if (isZip(head) || startsWith(head, 0xd0, 0xcf, 0x11, 0xe0)) {
     throw new InputError("unsupported", "this is a workbook or a zip archive", "Save or unpack it as CSV");
   }
   const name = markedEncoding(head) ?? encoding ?? "utf-8";
@@ -119,13 +117,8 @@ function chooseDecoder(head: Uint8Array, { encoding, note }: LineOptions): Decod
       note("lines that are not UTF-8 were read as Windows-1252; --encoding names another code page"),
     );
   }
-  try {
-    const decoder = new TextDecoder(name);
-    return (piece) => decoder.decode(piece, { stream: piece !== undefined });
-  } catch {
-    const remedy = "Give --encoding a name such as utf-8, windows-1250 or shift_jis";
-    throw new InputError("unsupported", `the encoding ${quote(name)} is unknown`, remedy);
-  }
+  const decoder = decoderFor(name, { fatal: false });
+  return (piece) => decoder.decode(piece, { stream: piece !== undefined });
 }
 
 /** A crash leaves NUL bytes in a log, and files joined end to end leave byte-order marks. */

@@ -1,4 +1,5 @@
 // Dates and times as logs write them. General date libraries need the pattern beforehand, or guess it silently.
+import { MONTHS } from "../traffic/times.js";
 
 export const HOUR = 3600;
 export const DAY = 24 * HOUR;
@@ -21,7 +22,6 @@ export interface LogTime {
   hasSeconds: boolean;
 }
 
-const MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
 /** Switches write 1970 or 0000 for a time that they do not know. */
 const [FIRST_YEAR, LAST_YEAR] = [1980, 2099];
 const LONGEST_TIME = 64;

@@ -1,5 +1,5 @@
 import { InputError, type NetworkNode, type Place } from "@vplan/model";
-import type { Context, Draft, DraftLink } from "../draft.js";
+import { type Context, type Draft, type DraftLink, placeIn } from "../draft.js";
 import { checkCount, checkItems } from "../file-limits.js";
 import { foldName, idMaker, unknownNodes } from "../names.js";
 import type { Column } from "../values/column.js";
@@ -94,7 +94,7 @@ export function renameEnds(draft: Draft, ids: Map<string, string>): void {
         if (id !== undefined) item[end] = id;
         else {
           unknown.add(item[end]);
-          place ??= draft.placeOf?.(list, i) ?? { line: item.line };
+          place ??= placeIn(draft, list, i);
         }
       }
     });

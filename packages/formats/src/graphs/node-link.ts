@@ -120,15 +120,14 @@ export function readNodeLink(data: unknown, context: Context): Draft {
         : {};
     const source = keyOf(edge.source ?? edge.from, [list, i, "source"]);
     const target = keyOf(edge.target ?? edge.to, [list, i, "target"]);
-    const attributes: Attributes = new Map(
-      [...attributesOf(edge)].map(([name, value]) => [name, toCell(value)]),
-    );
+    const written = attributesOf(edge);
+    const attributes: Attributes = new Map([...written].map(([name, value]) => [name, toCell(value)]));
     for (const [name, value] of entriesOf(edge))
       if (Array.isArray(value) && holdsRisks(name, context))
         attributes.set(name, value.map(toCell).join(";"));
     for (const name of ["source", "target", "id"]) attributes.delete(name);
     const duplex = edge.undirected === true || (typeof directed === "boolean" ? !directed : undefined);
-    return { id: attributesOf(edge).get("id")?.toString(), source, target, duplex, attributes, line: i + 1 };
+    return { id: written.get("id")?.toString(), source, target, duplex, attributes, line: i + 1 };
   });
   const graphNodes = givenNodes.map(readNode);
   const hasIds = givenNodes.some((node) => !isRecord(node) || (node.id ?? node.key) !== undefined);

@@ -17,6 +17,10 @@ export const HEADER_SEARCH_ROWS = limits.nodes + TITLE_ROWS;
 
 const WIDEST_LIST = 300;
 
+/** Whether the user gave an end by its position. */
+export const givesPositions = ({ columns }: ReadOptions) =>
+  isPosition(columns?.source) || isPosition(columns?.target);
+
 /** A row that has words for both ends, in its surroundings. */
 interface Candidate extends Header {
   grid: Grid;
@@ -88,13 +92,13 @@ function startsBlock(row: Row, above: Row): boolean {
 }
 
 /** The row as a header, if it has words for both ends. */
-export function candidateAt(grid: Grid, index: number, { columns = {} }: ReadOptions): Candidate | undefined {
+export function candidateAt(grid: Grid, index: number, options: ReadOptions): Candidate | undefined {
   const row = grid.rows[index];
   if (row.cells.length < 2 || row.cells.length > WIDEST_LIST) return undefined;
   if (index >= TITLE_ROWS && !startsBlock(row, grid.rows[index - 1])) return undefined;
   const headings = row.cells.map((cell) => parseHeading(String(cell)));
   const [source, target] = (["source", "target"] as const).map((role) => {
-    const name = columns[role];
+    const name = options.columns?.[role];
     if (name !== undefined && !isPosition(name) && (chosenColumn(headings, name) ?? -1) >= 0) return SURE;
     return Math.max(...headings.map((heading) => (isPlainNumber(heading.text) ? 0 : scoreOf(heading, role))));
   });
@@ -106,7 +110,7 @@ export function candidateAt(grid: Grid, index: number, { columns = {} }: ReadOpt
     grid,
     row,
     below: rowsBelow(grid, index),
-    hasPositions: isPosition(columns.source) || isPosition(columns.target),
+    hasPositions: givesPositions(options),
   };
 }
 

@@ -9,6 +9,7 @@ import { decimalJudge } from "../values/numbers.js";
 import { isTypeColumn } from "../values/type-columns.js";
 import { count, quote, some } from "../wording.js";
 import { type ListShape, textAt, titleOf } from "./grid.js";
+import { givesPositions } from "./header.js";
 import { dataRows, joinSecondHeader, rowFault } from "./list-rows.js";
 import { checkOneNetwork, type TimedList } from "./periods.js";
 import { findSeries } from "./series.js";
@@ -45,7 +46,7 @@ function chosenColumns(
     }
     for (const [role, index] of Object.entries(positions))
       if (index !== undefined) columns[role] = String(index + 1);
-  } else if (options.traffic && (isPosition(columns.source) || isPosition(columns.target))) {
+  } else if (options.traffic && givesPositions(options)) {
     note("its header names the ends, so the positions in --columns were left for the other file");
     for (const end of ["source", "target"]) if (isPosition(columns[end])) delete columns[end];
   }

@@ -2,8 +2,6 @@ import { InputError } from "@vplan/model";
 import type { Context } from "../draft.js";
 import { checkItems, fileLimits } from "../file-limits.js";
 import { foldName } from "../names.js";
-import type { ReadOptions } from "../options.js";
-import { isPosition } from "../values/headings.js";
 import { isErrorValue } from "../values/non-values.js";
 import { type Cell, isPlainNumber } from "../values/numbers.js";
 import { count } from "../wording.js";
@@ -20,14 +18,11 @@ import {
   TITLE_ROWS,
   textAt,
 } from "./grid.js";
-import { findHeader } from "./header.js";
+import { findHeader, givesPositions } from "./header.js";
 import { isEntry, isVoid } from "./matrix-cells.js";
 
 /** A square of more figures than this is too wide to be a list by chance. */
 const WIDEST_BARE_LIST = 7;
-
-const givesPositions = ({ columns }: ReadOptions) =>
-  isPosition(columns?.source) || isPosition(columns?.target);
 
 /** The column of the row names. A caption such as "From" may stand to their left, in one row or merged over all. */
 function labelColumnOf(header: Row, below: Row[]): number {

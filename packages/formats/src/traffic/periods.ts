@@ -33,9 +33,10 @@ export function settlePeriods(draft: Draft, { options, note }: Context): Timing 
   const keyOf = (name: string) => (draft.format || options.exactNames ? name : foldName(tidyClock(name)));
   const byKey = new Map(draft.periods?.map((period) => [keyOf(period.id), period]));
   for (const [name, row] of firstRows) {
-    const fault = (reason: string, remedy: string) =>
-      new InputError("invalid-problem", reason, remedy, placeIn(draft, "demands", row));
-    if (name === undefined) throw fault("the demand has no period, while others have", "Give it one");
+    if (name === undefined) {
+      const reason = "the demand has no period, while others have";
+      throw new InputError("invalid-problem", reason, "Give it one", placeIn(draft, "demands", row));
+    }
     const hours = draft.hours?.get(name);
     if (!byKey.has(keyOf(name))) byKey.set(keyOf(name), { id: tidyClock(name), ...(hours && { hours }) });
   }

@@ -5,7 +5,7 @@ import { readPlan } from "../json.js";
 import type { InputFile, ReadOptions } from "../options.js";
 import { unpack } from "../read-draft.js";
 import type { Grid } from "../tables/grid.js";
-import { decodeText, startsWith } from "../text.js";
+import { decodeText, headOf, isZip } from "../text.js";
 import { count, quote, some } from "../wording.js";
 import { findHeader, hasPaths, noHeader } from "./columns.js";
 import { TunnelPaths } from "./tunnel-paths.js";
@@ -23,14 +23,13 @@ export interface RunningNetwork {
 const HEAD_BYTES = 256;
 const NAMED_TUNNELS = 3;
 
-const isJson = ({ bytes }: InputFile) =>
-  /^[\s\0\xef\xbb\xbf\xfe\xff]*\{/.test(String.fromCharCode(...bytes.subarray(0, HEAD_BYTES)));
+const isJson = ({ bytes }: InputFile) => /^[\s\0\xef\xbb\xbf\xfe\xff]*\{/.test(headOf(bytes, HEAD_BYTES));
 
 async function tunnelSheet(bytes: Uint8Array): Promise<Grid> {
   const sheets = (await import("../workbooks/xlsx.js")).openWorkbook(bytes);
   const tables = sheets.filter((sheet) => !sheet.hidden && findHeader(sheet.grid()));
   if (tables.length === 0) throw noHeader();
-  if (tables.length === 1) return { ...tables[0].grid(), name: tables[0].name };
+  if (tables.length === 1) return tables[0].grid();
   const reason = `several sheets hold tunnels: ${some(tables, ({ name }) => quote(name))}`;
   throw new InputError("ambiguous", reason, "Hide all but one, or save that one as CSV");
 }
@@ -91,7 +90,7 @@ export async function readRunningNetwork(
     if (isJson(file)) return { plan: readPlan(file), notes };
     checkSize(file, fileLimits.importBytes);
     const { splitText } = await import("../tables/delimited.js");
-    const grid = startsWith(file.bytes, 0x50, 0x4b, 3, 4)
+    const grid = isZip(file.bytes)
       ? await tunnelSheet(file.bytes)
       : splitText(decodeText(file.bytes, { encoding: options.encoding, note }), context);
     if (grid.name !== undefined) place = `${given.name}[${grid.name}]`;

@@ -1,8 +1,6 @@
-import { InputError } from "@vplan/model";
 import type { Context } from "../draft.js";
-import { quote, some } from "../wording.js";
 import type { Column } from "./column.js";
-import { type Heading, type Role, scoreOf } from "./headings.js";
+import { type Heading, type Role, scoreOf, tiedColumns } from "./headings.js";
 
 /** A table's columns, or a graph's attributes. */
 export interface Fields {
@@ -25,6 +23,5 @@ export function markRead(fields: Fields, index: number): void {
 
 export function theOnly(found: number[], role: Role, { headings }: Fields): number {
   if (found.length === 1) return found[0];
-  const reason = `the columns ${some(found, (i) => quote(headings[i].text))} could each be the ${role}`;
-  throw new InputError("ambiguous", reason, `Name one with --columns ${role}=NAME`);
+  throw tiedColumns(headings, found, role);
 }

@@ -1,4 +1,4 @@
-import { InputError } from "@vplan/model";
+import { InputError, type Place } from "@vplan/model";
 import { foldName, withoutAccents } from "../names.js";
 import { quote, some } from "../wording.js";
 import { carrierSlots } from "./carriers.js";
@@ -224,6 +224,11 @@ export function checkRoles(columns: Record<string, string> = {}): void {
   throw new InputError("invalid-option", `--columns has no role ${quote(unknown)}`, remedy);
 }
 
+export function tiedColumns(headings: Heading[], tied: number[], role: Role, place?: Place): InputError {
+  const reason = `the columns ${some(tied, (i) => quote(headings[i].text))} could each be the ${role}`;
+  return new InputError("ambiguous", reason, `Name one with --columns ${role}=NAME`, place);
+}
+
 /** Gives each role the column that fits it best. Roles are served in order, and a tie is an error. */
 export function assignRoles(
   headings: Heading[],
@@ -253,10 +258,7 @@ export function assignRoles(
       if (headings[best[1]].key === "target") best = [best[0]];
     }
     if (best.length > 1 && (role === "id" || role === "direction")) continue;
-    if (best.length > 1) {
-      const reason = `the columns ${some(best, (i) => quote(headings[i].text))} could each be the ${role}`;
-      throw new InputError("ambiguous", reason, `Name one with --columns ${role}=NAME`, { line });
-    }
+    if (best.length > 1) throw tiedColumns(headings, best, role, { line });
     if (best.length === 1) found[role] = best[0];
   }
   return found;

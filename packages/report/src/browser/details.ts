@@ -1,18 +1,10 @@
 import { amount, count } from "@vplan/claims";
-import type { Choice, DemandView, Figures, NetworkMap, PairView, Routing } from "../page.js";
+import type { Choice, DemandView, Figures, NetworkMap, PairView, Routing, Trace } from "../page.js";
 import { onlyIf } from "../tables.js";
 import { formatted, partPercent, percent } from "../wording.js";
 import { endsName } from "./names.js";
 import { milliseconds } from "./reach.js";
-import {
-  choiceTraces,
-  classNames,
-  demandsOf,
-  pathTraces,
-  routeTraces,
-  type Trace,
-  trunkTraces,
-} from "./traces.js";
+import { choiceTraces, classNames, demandsOf, pathTraces, routeTraces, trunkTraces } from "./traces.js";
 
 type Fact = [label: string, value: string];
 

@@ -1,13 +1,12 @@
 import { select } from "d3-selection";
 import { type D3ZoomEvent, zoom, zoomIdentity } from "d3-zoom";
-import type { Layer, NetworkMap, Point } from "../page.js";
+import type { Layer, NetworkMap, Point, Trace } from "../page.js";
 import { formatted } from "../wording.js";
 import { INK, MUTED, PALETTE, ramp } from "./colours.js";
 import type { Details } from "./details.js";
 import { svg } from "./dom.js";
 import { framed, lanesOf, placeLabels, segment, WIDTH } from "./map-geometry.js";
 import { endsName, nodesAlong } from "./names.js";
-import type { Trace } from "./traces.js";
 
 /** With more nodes than this in view, only the chosen ones are named. */
 const MOST_LABELS = 110;
@@ -161,7 +160,7 @@ export class MapDrawing {
       const { x, y } = points[i];
       const value = layer.on === "nodes" && !details ? layer.values[i] : null;
       const isChosen = chosen.includes(i);
-      const fill = isChosen ? "#1a2233" : value === null ? "#fff" : ramp(level(value));
+      const fill = isChosen ? INK : value === null ? "#fff" : ramp(level(value));
       const isDark = isChosen || (value !== null && level(value) > 0.45);
       group.append(
         svg(
@@ -175,7 +174,7 @@ export class MapDrawing {
             fill,
             "stroke-width": Math.min(1.4, thickness / 3),
           }),
-          hasNamesInside && svg("text", { x, y, fill: isDark ? "#fff" : "#1a2233" }, name),
+          hasNamesInside && svg("text", { x, y, fill: isDark ? "#fff" : INK }, name),
         ),
       );
     });

@@ -1,12 +1,11 @@
 import { amount } from "@vplan/claims";
-import type { Choice, NetworkMap, Routing } from "../page.js";
+import type { Choice, NetworkMap, Routing, Trace } from "../page.js";
 import { formatted } from "../wording.js";
 import { ramp } from "./colours.js";
 import type { Details } from "./details.js";
 import { button, html } from "./dom.js";
 import { type Scene, traceColour } from "./map-drawing.js";
 import { endsName } from "./names.js";
-import type { Trace } from "./traces.js";
 
 const MOST_LEADERS = 8;
 const MOST_TRACES = 50;

@@ -1,18 +1,9 @@
 import { amount, count } from "@vplan/claims";
-import type { NetworkMap, PairView, Routing, TrunkView } from "../page.js";
+import type { NetworkMap, PairView, Routing, Trace, TrunkView } from "../page.js";
 import { onlyIf } from "../tables.js";
 import { percent } from "../wording.js";
 import { pathName } from "./names.js";
 import { reachOf, reachPhrases } from "./reach.js";
-
-/** A virtual path or a route, to be drawn on the map. */
-export interface Trace {
-  source: number;
-  links: number[];
-  weight: number;
-  name: string;
-  note: string;
-}
 
 /** A pair's classes, or the pair itself if there are none. */
 export const demandsOf = (pair: PairView) => pair.classes ?? [pair];

@@ -9,8 +9,7 @@ import {
   type Statement,
   statements,
 } from "@vplan/claims";
-import type { Evaluation, Plan, Scheme } from "@vplan/model";
-import { negligible } from "@vplan/model";
+import { type Evaluation, negligible, type Plan, type Scheme } from "@vplan/model";
 import type { Sentence, Summary, Tile } from "../page.js";
 import { onlyIf } from "../tables.js";
 import { pairName, partPercent, percent, unbroken } from "../wording.js";
@@ -190,6 +189,6 @@ export function planSummary(
     headline: headline(evaluation),
     tiles,
     findings,
-    warnings: warningsOf(plan, evaluation),
+    warnings: warningsOf(plan, evaluation, said),
   };
 }

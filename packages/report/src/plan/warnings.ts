@@ -1,4 +1,4 @@
-import { planWarnings, statements } from "@vplan/claims";
+import { planWarnings, type Statement } from "@vplan/claims";
 import { type Evaluation, missesTarget, type Plan } from "@vplan/model";
 import { asSentence, unbroken } from "../wording.js";
 
@@ -7,13 +7,13 @@ const LIMIT_FLAGS = { maxLinks: "--max-links", maxDetour: "--max-detour", maxDel
 /** A limit as readers would set it. */
 export const limitFlag = (limit: keyof typeof LIMIT_FLAGS) => LIMIT_FLAGS[limit];
 
-/** What a reader must know before trusting or using a plan. */
-export function warningsOf(plan: Plan, evaluation: Evaluation): string[] {
+/** What a reader must know before trusting or using a plan. `said` are its statements. */
+export function warningsOf(plan: Plan, evaluation: Evaluation, said: Statement[]): string[] {
   const { result } = plan;
   const { misstatements } = evaluation;
   const isStopped = result?.stopped || result?.status === "time-limit" || result?.status === "interrupted";
   const aboutSearch = result && (isStopped || missesTarget(result)) ? ["status", "otherScheme"] : [];
-  const search = statements(plan, evaluation).filter(({ field }) => aboutSearch.includes(field));
+  const search = said.filter(({ field }) => aboutSearch.includes(field));
   const clauses = planWarnings(plan, evaluation, limitFlag).map(({ text }) => text);
   if (misstatements.length > 0) {
     clauses.push(

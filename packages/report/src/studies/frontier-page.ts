@@ -1,6 +1,5 @@
 import { amount, blockingCell, count } from "@vplan/claims";
-import type { FrontierPoint, FrontierStudy } from "@vplan/model";
-import { negligible } from "@vplan/model";
+import { type FrontierPoint, type FrontierStudy, negligible } from "@vplan/model";
 import type { Page, Sentence, Summary } from "../page.js";
 import { onlyIf, tabulate } from "../tables.js";
 import { partCell, percent } from "../wording.js";
