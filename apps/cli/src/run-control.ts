@@ -2,6 +2,7 @@ import { closeSync } from "node:fs";
 import { constants } from "node:os";
 import { amount, percent } from "@vplan/claims";
 import type { Progress, RunOptions } from "@vplan/model";
+import { tuneEngine } from "./engine.js";
 import { tell } from "./terminal.js";
 
 const REDRAW_SECONDS = 0.1;
@@ -73,6 +74,7 @@ export async function controlled<T>(
   work: (options: RunOptions) => Promise<T>,
 ): Promise<T> {
   stopSignal ??= listenForStop();
+  tuneEngine();
   const { stderr } = process;
   let drawnAt = -Infinity;
   const onProgress = (progress: Progress) => {

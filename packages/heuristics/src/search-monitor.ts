@@ -17,7 +17,7 @@ export class SearchMonitor extends Monitor {
   }
 
   override get stopReason(): StopReason | undefined {
-    this.#isOutOfTime ||= this.secondsLeft < this.#reserve;
+    this.#isOutOfTime ||= this.#iterations >= FINISH.leastIterations && this.secondsLeft < this.#reserve;
     return super.stopReason ?? (this.#isOutOfTime ? "time-limit" : undefined);
   }
 }

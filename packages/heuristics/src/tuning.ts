@@ -22,6 +22,8 @@ export const SEARCH = {
 export const FINISH = {
   /** They take about these multiples of the first iteration, the second, and so on, as early ones are slow. */
   multiples: [3.2, 4.5, 6, 7.5, 8.5],
+  /** Fewer prove next to nothing, so these may use up the time that is kept for the finish. */
+  leastIterations: 4,
 };
 
 /** How the gap that the caller allows is spent. */

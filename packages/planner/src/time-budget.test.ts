@@ -8,7 +8,7 @@ const limitFor = (timeLimit, demands, settings) =>
 test("a search leaves time to name and simulate its plan, but keeps half of the limit", () => {
   expect(limitFor(undefined, 1e6, { scheme: "direct" })).toBeUndefined();
   expect(limitFor(0, 0, { scheme: "direct" })).toBe(0);
-  expect(limitFor(1000, 1e6, { scheme: "direct", simulate: true })).toBeCloseTo(997, 0);
+  expect(limitFor(1000, 1e6, { scheme: "direct", simulate: true })).toBeCloseTo(995, 0);
   expect(limitFor(1000, 10, { scheme: "hybrid" })).toBeCloseTo(1000, 0);
   expect(limitFor(1000, 10, { scheme: "hybrid", simulate: true })).toBeCloseTo(999, 0);
   expect(limitFor(6, 10, { scheme: "overflow" })).toBeCloseTo(3, 0);

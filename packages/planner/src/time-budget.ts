@@ -1,7 +1,7 @@
 import type { Monitor, Problem, RunOptions, Scheme } from "@vplan/model";
 
 /** About what it takes to name and evaluate a large plan. */
-const SECONDS_A_DEMAND = 3e-6;
+const SECONDS_A_DEMAND = 5e-6;
 /** About what a plan's final simulation takes. It cannot be shortened, as its figures must be reproducible. */
 const SIMULATION_SECONDS = { brief: 1, overflow: 4 };
 /** The search keeps at least this share of the time that is left. */

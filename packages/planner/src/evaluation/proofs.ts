@@ -51,9 +51,12 @@ export function provedBounds(
   if (prices.all) {
     proved.lowerBound = lowerBound(problem, prices.all);
     proved.gap = relativeGap(blocking, proved.lowerBound);
-    const unlimited = lowerBound({ ...problem, maxLinks: problem.nodeCount }, prices.all);
+    // The prices of a search that was cut short say little about which paths are cheap.
     proved.longerPathsAreCheaper =
-      blocking > negligible.forRouting && unlimited < (1 - MARKEDLY) * proved.lowerBound;
+      !result?.stopped &&
+      blocking > negligible.forRouting &&
+      lowerBound({ ...problem, maxLinks: problem.nodeCount }, prices.all) <
+        (1 - MARKEDLY) * proved.lowerBound;
   }
   if (prices.targets && pairTargets) {
     proved.targetBound = lowerBound(withTargets(problem, pairTargets), prices.targets);
