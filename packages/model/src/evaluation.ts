@@ -97,7 +97,7 @@ export interface Evaluation {
   exact?: boolean;
   /** For an overflow plan that is not exact: the seeded run that all its figures are from. */
   simulated?: SimulatedBlocking;
-  /** Whether, at the certificate's prices, paths longer than `maxLinks` would be markedly cheaper. */
+  /** Whether, at the certificate's prices, paths longer than `maxLinks` would be markedly cheaper. False if the search was stopped. */
   longerPathsAreCheaper?: boolean;
   /** Shared plans; see `PlanResult`. */
   surrogate?: number;

@@ -30,6 +30,12 @@ function failOnBudget({ result: { changes = 0, goal } }: SolvedPlan): void {
   );
 }
 
+/** The flags that would keep pairs from starving, among those that the scheme and the method take. */
+function fairerFlags({ scheme }: SolvedPlan, { method }: Flags): string {
+  const goals = scheme === "overflow" ? "--max-pair-blocking" : "--max-pair-blocking or --objective worst-pair";
+  return method === "paper" ? `--method auto with ${goals}` : goals;
+}
+
 async function run(network: string, flags: Flags): Promise<void> {
   await checkOutputs(flags);
   const { problem, cellLoss } = await loadWithCellLoss(network, flags);
@@ -49,9 +55,7 @@ async function run(network: string, flags: Flags): Promise<void> {
     const sizes = [...new Set(plan.problem.links.map(({ capacity }) => capacity))].sort((a, b) => a - b);
     tell("note", `links have ${sizes.length > 1 ? `${sizes[0]} to ` : ""}${sizes.at(-1)} effective channels`);
   }
-  // Overflow plans refuse that objective.
-  const orObjective = plan.scheme === "overflow" ? "" : " or --objective worst-pair";
-  warnAbout(plan, evaluation, `--max-pair-blocking${orObjective}`);
+  warnAbout(plan, evaluation, fairerFlags(plan, flags));
   await deliver(plan, flags, () => summarise(plan, evaluation), evaluation);
   failOnBudget(plan);
   failOnObstacles(plan, evaluation);

@@ -35,7 +35,7 @@ export async function withHighs(monitor: Monitor, work: (highs: Highs) => Promis
     loading = undefined;
     monitor.warn(
       `HiGHS ${highs ? "broke down" : "could not be loaded"} (${causeOf(error)}); ` +
-        "the plan and its bound hold, but without the exact finish the gap may be wider",
+        "the plan and its bound hold, but the gap between them may be wider",
     );
   }
 }
