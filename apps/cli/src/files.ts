@@ -88,14 +88,31 @@ export async function makeFolder(path: string): Promise<void> {
   await attempt("write", path, () => fs.mkdir(path, { recursive: true }));
 }
 
+async function writeNewFile(path: string, chunks: Iterable<string>, mode?: number): Promise<void> {
+  const file = await fs.open(path, "wx", mode);
+  let writing: Promise<void> | undefined;
+  try {
+    // Each chunk is made while the one before it is written.
+    for (const chunk of chunks) {
+      await writing;
+      writing = file.writeFile(chunk);
+    }
+    await writing;
+    // Some file systems tell of a full disk only at the flush.
+    await file.sync();
+  } finally {
+    await Promise.allSettled([writing]);
+    await file.close();
+  }
+}
+
 async function replace(target: string, chunks: Iterable<string>, mode?: number): Promise<void> {
   const suffix = Math.random().toString(36).slice(2);
   const temporary = join(dirname(target), `.${basename(target).slice(0, 40)}.${suffix}.tmp`);
   const remove = () => rmSync(temporary, { force: true });
   const forget = onExit(remove);
   try {
-    // Some file systems tell of a full disk only at the flush.
-    await fs.writeFile(temporary, chunks, { flag: "wx", mode, flush: true });
+    await writeNewFile(temporary, chunks, mode);
     if (mode !== undefined) await fs.chmod(temporary, mode);
     await fs.rename(temporary, target).catch((error) => {
       // A file that is mounted into a container cannot be replaced, only written.

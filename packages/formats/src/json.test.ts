@@ -20,6 +20,21 @@ test("each element of a list has a line, and absent fields have none", () => {
   );
 });
 
+test("records have a line each, whatever they hold and whichever key comes first", () => {
+  const text = fc.constantFrom("A", '},{"id":', "},{", "\\");
+  const leaf = fc.record({ id: text, to: text }, { requiredKeys: [] });
+  const record = fc.record({ id: text, parts: fc.array(leaf, { maxLength: 2 }) });
+  const lists = fc.oneof(
+    ...[leaf, record].map((item) => fc.array(item, { minLength: 1, maxLength: 300, size: "max" })),
+  );
+  fc.assert(
+    fc.property(fc.oneof(lists, fc.array(record, { minLength: 1, maxLength: 3 })), (list) => {
+      expect(written(list)).toBe(`[\n  ${list.map((item) => JSON.stringify(item)).join(",\n  ")}\n]\n`);
+    }),
+    { seed: 4, numRuns: 200 },
+  );
+});
+
 test("a long list comes in bounded chunks, even in a plan within a study", () => {
   const routes = Array.from({ length: 30_000 }, (_, id) => ({ id }));
   const chunks = [...writeJson({ points: [{ plan: { routes } }] })];
