@@ -43,7 +43,10 @@ export function reducedLoadFixedPoint(network: LossNetwork, options: FixedPointO
     trunkBlocking[trunk] = -Math.expm1(log);
   };
 
-  const converged = settle({ count: channels.length, sweep, logOf, jumpTo }, options);
+  // Where nothing is thinned, the first sweep is exact.
+  const isThinned = routeLoads.some((_, route) => routeTrunkStarts[route + 1] - routeTrunkStarts[route] > 1);
+  if (!isThinned) sweep(1);
+  const converged = !isThinned || settle({ count: channels.length, sweep, logOf, jumpTo }, options);
   const routeBlocking = blockingOfRoutes(network, routeTrunks, trunkBlocking);
   return { trunkBlocking, trunkLoads, routeBlocking, converged };
 }

@@ -273,20 +273,20 @@ export const TIDY = {
    * The first multipliers are the solver's link prices, scaled to this mean. Its plan leaves the dear links no
    * room, so a path that is shorter but dearer is a trap, and the descent is slow to learn that by itself.
    */
-  meanFirstPrice: 30,
+  meanFirstPrice: 60,
   /** What a path in use costs: enough to merge slivers, and too little to cost 1 % of the channel-links. */
   pathCharge: { least: 2, perWidth: 0.25, mostPerLinkUse: 0.01 },
   /** These sweeps seek new paths for all trunks; the others are quick. */
   fullSweeps: [0, 4, 10, 30, 42],
   /** Long paths find their way round full links in more steps, so from `manyTrunks` on, these take their place. */
-  denseFullSweeps: [0, 1, 2, 4, 6, 9, 13, 18, 24, 32, 42],
+  denseFullSweeps: [0, 1, 2, 4, 7, 12, 32, 42],
   manyTrunks: 60_000,
   /** Up to this many trunks all sweeps seek new paths, as that costs next to nothing. */
   fewTrunks: 100,
   /** From `leastSweeps` on, the descent ends if the links fit; from `usualSweeps`, if this few channels do not. */
   leastSweeps: 11,
   usualSweeps: 28,
-  easyOverflow: { least: 60, perLink: 0.06 },
+  easyOverflow: { least: 60, perLink: 0.03 },
   mostSweeps: 52,
   /** So many more come after a retreat that gave up. */
   furtherSweeps: 10,

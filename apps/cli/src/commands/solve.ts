@@ -32,7 +32,8 @@ function failOnBudget({ result: { changes = 0, goal } }: SolvedPlan): void {
 
 /** The flags that would keep pairs from starving, among those that the scheme and the method take. */
 function fairerFlags({ scheme }: SolvedPlan, { method }: Flags): string {
-  const goals = scheme === "overflow" ? "--max-pair-blocking" : "--max-pair-blocking or --objective worst-pair";
+  const goals =
+    scheme === "overflow" ? "--max-pair-blocking" : "--max-pair-blocking or --objective worst-pair";
   return method === "paper" ? `--method auto with ${goals}` : goals;
 }
 

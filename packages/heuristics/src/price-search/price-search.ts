@@ -27,6 +27,8 @@ export class PriceSearch {
   #priceStep = PRICE_STEP.first;
   /** Whether the prices may have settled already, with no need of a high penalty parameter. */
   #isWarm = false;
+  /** Whether the prices have moved since they were last offered. */
+  #hasNewPrices = true;
   #roundings = 0;
   #cycles = 0;
   #ramps: Ramps | undefined;
@@ -46,6 +48,7 @@ export class PriceSearch {
     // Only the usual cycle can prove that the trunks' minimums do not fit.
     if (this.#fluid && this.#cycles++ > 0 && this.#best.shortfall === 0) {
       this.#ramps ??= new Ramps(this.#best, this.#descent, this.#seed);
+      this.#hasNewPrices = true;
       return this.#ramps.runCycle();
     }
     return (await this.#settlePrices()) || this.#balance();
@@ -72,7 +75,7 @@ export class PriceSearch {
 
   /** Offers the prices and a plan as they stand, for a search that was stopped. */
   async wrapUp(): Promise<void> {
-    this.#offerPrices();
+    if (this.#hasNewPrices) this.#offerPrices();
     await this.#round(false);
   }
 
@@ -142,12 +145,14 @@ export class PriceSearch {
     this.#monitor.timeIteration(() =>
       descent.iterate({ penalty, priceStep: this.#priceStep, plain, negligibleBlocking }),
     );
+    this.#hasNewPrices = true;
   }
 
   #offerPrices(): void {
     const best = this.#best;
     const { allocation, linkPrices } = this.#descent;
     const lastPrices = this.#lastPrices;
+    this.#hasNewPrices = false;
     best.offerPrices(linkPrices, dualValue(best.model, linkPrices, allocation.totals));
     if (lastPrices && best.shortfall > 0) {
       // If the minimums cannot fit, prices rise for ever, and the direction in which they rise proves it.
