@@ -273,7 +273,9 @@ export const TIDY = {
    * The first multipliers are the solver's link prices, scaled to this mean. Its plan leaves the dear links no
    * room, so a path that is shorter but dearer is a trap, and the descent is slow to learn that by itself.
    */
-  meanFirstPrice: 60,
+  meanFirstPrice: 30,
+  /** From `manyTrunks` on, steeper ones leave far less to the retreat. On smaller networks they gain nothing. */
+  denseFirstPrice: 60,
   /** What a path in use costs: enough to merge slivers, and too little to cost 1 % of the channel-links. */
   pathCharge: { least: 2, perWidth: 0.25, mostPerLinkUse: 0.01 },
   /** These sweeps seek new paths for all trunks; the others are quick. */

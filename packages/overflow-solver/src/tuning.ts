@@ -10,6 +10,8 @@ export const FINAL_RUN = {
   /** A few seconds. Blocking of 1e-4 is then known to about 10 %. */
   mostCalls: 2e7,
   precision: 0.04,
+  /** On wide trunks losses come in long bursts, and even common ones would be known no better than that. */
+  extension: { mostCalls: 5e7, share: 0.04, margin: 1.5e-5 },
   seed: 0,
 };
 

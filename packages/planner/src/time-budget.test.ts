@@ -2,8 +2,9 @@ import { Monitor } from "@vplan/model";
 import { expect, test } from "vitest";
 import { searchOptions } from "./time-budget.js";
 
-const limitFor = (timeLimit, demands, settings) =>
-  searchOptions(new Monitor({ timeLimit }), { demands: { length: demands } }, settings).timeLimit;
+const limitFor = (timeLimit, demands, settings, load = 1) =>
+  searchOptions(new Monitor({ timeLimit }), { demands: new Array(demands).fill({ load }) }, settings)
+    .timeLimit;
 
 test("a search leaves time to name and simulate its plan, but keeps half of the limit", () => {
   expect(limitFor(undefined, 1e6, { scheme: "direct" })).toBeUndefined();
@@ -11,5 +12,7 @@ test("a search leaves time to name and simulate its plan, but keeps half of the 
   expect(limitFor(1000, 1e6, { scheme: "direct", simulate: true })).toBeCloseTo(995, 0);
   expect(limitFor(1000, 10, { scheme: "hybrid" })).toBeCloseTo(1000, 0);
   expect(limitFor(1000, 10, { scheme: "hybrid", simulate: true })).toBeCloseTo(999, 0);
+  expect(limitFor(100, 10, { scheme: "overflow" })).toBeCloseTo(96, 0);
+  expect(limitFor(100, 10, { scheme: "overflow" }, 200)).toBeCloseTo(91, 0);
   expect(limitFor(6, 10, { scheme: "overflow" })).toBeCloseTo(3, 0);
 });

@@ -12,6 +12,8 @@ export interface MeasureOptions {
   mostCalls: number;
   /** It ends once the interval reaches no further above the blocking than this share of it. */
   precision: number;
+  /** It goes on past `mostCalls`, up to these, while the interval reaches more than `share` of the blocking plus `margin` above it. */
+  extension?: { mostCalls: number; share: number; margin: number };
   /** Multiplies every load; 1 if absent. */
   scale?: number;
   seed?: number;
@@ -39,7 +41,7 @@ const MOST_ERLANGS = 2_000_000;
 
 /** Simulates a valid numbered plan at once, with exponential holding times, until its blocking is known well enough. */
 export function measure(problem: IndexedTraffic, given: IndexedPlan, options: MeasureOptions): Measurement {
-  const { fewestCalls, mostCalls, precision, scale = 1, seed = defaults.seed } = options;
+  const { fewestCalls, mostCalls, precision, extension, scale = 1, seed = defaults.seed } = options;
   const noChoices = () => Array.from(given.routeDemands, () => []);
   const overflow = given.overflow ?? indexOverflow(noChoices(), new Int32Array(given.trunkSources.length));
   const plan = { ...given, overflow };
@@ -60,8 +62,12 @@ export function measure(problem: IndexedTraffic, given: IndexedPlan, options: Me
     fewestCalls / FIRST_BATCHES >= trusted / FEWEST_BATCHES ? FIRST_BATCHES : FEWEST_BATCHES;
   const { warmUpCalls, countedCalls } = schedule(periods, Math.max(fewestCalls, trusted), "exponential");
   const overall = () => tally.of([...classWeights.keys()], [...periods.keys()]);
-  const isEnough = ({ blocking, interval, calls } = overall()) =>
-    calls === 0 || calls >= mostCalls || interval[1] <= blocking * (1 + precision);
+  const isEnough = ({ blocking, interval, calls } = overall()) => {
+    const doubt = interval[1] - blocking;
+    if (calls === 0 || doubt <= precision * blocking) return true;
+    const isExtended = extension && doubt > extension.share * blocking + extension.margin;
+    return calls >= (isExtended ? extension.mostCalls : mostCalls);
+  };
 
   for (const [period, player] of players.entries()) player.play(warmUpCalls[period]);
   while (tally.batches < firstBatches || !isEnough()) {

@@ -117,3 +117,20 @@ test("intervals cover the truth although overflow is bursty, and a run ends once
   expect(interval[1]).toBeLessThanOrEqual(1.1 * blocking);
   expect([calls > 1e4, calls < 5e5]).toEqual([true, true]);
 });
+
+test("a run is extended only while its interval is wider than the extension allows", () => {
+  const { plan } = triangleOverflow({ reserve: 1 });
+  const callsWith = (extension) => measured(plan, { fewestCalls: 1e4, mostCalls: 2e4, extension });
+  const short = callsWith(undefined);
+  const doubt = short.interval[1] - short.blocking;
+  expect(callsWith({ mostCalls: 1e6, share: 0, margin: 1.01 * doubt }).calls).toBe(short.calls);
+  expect(callsWith({ mostCalls: 5e4, share: 0, margin: 0 }).calls).toBe(5e4);
+
+  const { blocking, interval, calls } = callsWith({
+    mostCalls: 1e6,
+    share: doubt / short.blocking / 2,
+    margin: 0,
+  });
+  expect([calls > short.calls, calls < 1e6]).toEqual([true, true]);
+  expect(interval[1] / blocking - 1).toBeLessThanOrEqual(doubt / short.blocking / 2);
+});

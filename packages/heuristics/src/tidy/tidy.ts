@@ -102,7 +102,8 @@ export async function tidy(
   const pathCharge = pathChargeOf(allocation);
   const cost = () =>
     sumOf(allocation.linkUse) + pathCharge * countPositive(allocation.flows, allocation.pathCount);
-  const scale = (TIDY.meanFirstPrice * linkPrices.length) / sumOf(linkPrices);
+  const meanPrice = allocation.totals.length < TIDY.manyTrunks ? TIDY.meanFirstPrice : TIDY.denseFirstPrice;
+  const scale = (meanPrice * linkPrices.length) / sumOf(linkPrices);
   const firstPrices = linkPrices.map((price) => (scale < Infinity ? price * scale : 0));
 
   const firstCost = cost();
