@@ -67,6 +67,12 @@ export const problems = {
     [["AB", 10], ["AC", 10], ["CB", 12]],
     { maxLinks: 2 },
   ),
+  "busy.problem.json": problem(
+    "a triangle that needs reserves",
+    [["AB", 20], ["BC", 20], ["AC", 20]],
+    [["AB", 16], ["BC", 15], ["AC", 14]],
+    { maxLinks: 2, twoWay: true },
+  ),
   "own-target.problem.json": problem("a pair with a target", [["AB", 12], ["BC", 50]], [["AB", 3], ["AC", 3, 0.001]]),
   "cut-off.problem.json": problem("pairs with no service", [["AB", 2], ["BC", 2]], [["AB", 9], ["BC", 9], ["AC", 1], ["CA", 1]]),
 };
@@ -90,7 +96,7 @@ export const runs = [
   ["solve overloaded.problem.json --scheme shared", "overloaded-shared.plan.json"],
   ["solve square.problem.json --max-setup-hops 1.1", "hybrid.plan.json"],
   ["solve square.problem.json --max-blocking 3.5%", "hybrid-fewest-hops.plan.json"],
-  ["solve square.problem.json --scheme overflow --effort 0.1", "overflow.plan.json"],
+  ["solve busy.problem.json --scheme overflow --effort 0.1", "overflow.plan.json"],
   ["solve overloaded.problem.json --max-blocking 1%", "hybrid-infeasible.plan.json"],
   ["frontier square.problem.json --points 3", "frontier.study.json"],
   ["dimension square.problem.json --max-blocking 0.5% --module-size 2 --jobs 1", "additions.study.json"],
