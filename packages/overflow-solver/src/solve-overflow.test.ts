@@ -156,3 +156,20 @@ test("it is seeded, reports progress, and gives a valid plan when it is stopped"
   const onProgress = ({ phase, iteration }) => phase === "overflow routes" && iteration > 10 && stop.abort();
   expect(await solved(small, { signal: stop.signal, onProgress })).toMatchObject({ status: "interrupted" });
 });
+
+test("a plan that lacks only the margin under the limit on hops is the next for a final run", async () => {
+  const direct = (await solveDirect(indexProblem(thin))).plan;
+  const found = [await solved(thin, { maxSetupHops: 1.1 }), await solved(thin, { maxSetupHops: 1.35 })];
+  const archiveWithin = (maxSetupHops) => {
+    const archive = new Archive(instanceOf(indexProblem(thin), { maxSetupHops }), 1, direct);
+    return { archive, trials: found.map(({ plan }) => archive.offer(plan)) };
+  };
+  const hops = archiveWithin(2).trials[1].normal.meanSetupHops;
+
+  const { archive, trials } = archiveWithin(hops + 1e-9);
+  const plansOf = (list) => list.map(({ plan }) => [direct, ...found.map((own) => own.plan)].indexOf(plan));
+  expect(trials[1].rank[0]).toBeGreaterThan(0);
+  expect(plansOf(archive.trials)).toEqual([1, 0, 2]);
+  expect(plansOf(archive.finalists)).toEqual([1, 2, 0]);
+  expect(plansOf(archiveWithin(hops - 1e-9).archive.finalists)).toEqual([1, 0]);
+});

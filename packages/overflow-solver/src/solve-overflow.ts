@@ -34,12 +34,11 @@ export interface OverflowSolution {
  * The best plan whose final run keeps to the limit on hops, and which keeps to the budget if any does. That run has
  * no say in which plan blocks least.
  */
-function choose({ instance, trials, baseline, budget }: Archive): IndexedPlan {
+function choose({ instance, finalists, baseline, budget }: Archive): IndexedPlan {
   const { problem, maxSetupHops } = instance;
-  const keepsLimit = ({ plan, normal }: Trial) =>
-    normal.meanSetupHops <= maxSetupHops && judgeOverflow(problem, plan).meanSetupHops <= maxSetupHops;
+  const keepsLimit = ({ plan }: Trial) => judgeOverflow(problem, plan).meanSetupHops <= maxSetupHops;
   const excessOf = ({ plan }: Trial) => budget?.excessOf(plan) ?? 0;
-  return (trials.toSorted((a, b) => excessOf(a) - excessOf(b)).find(keepsLimit) ?? baseline).plan;
+  return (finalists.toSorted((a, b) => excessOf(a) - excessOf(b)).find(keepsLimit) ?? baseline).plan;
 }
 
 function overloadOf(archive: Archive, plan: IndexedPlan): Overload | undefined {

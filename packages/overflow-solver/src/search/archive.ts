@@ -45,6 +45,19 @@ export class Archive {
     return this.trials[0];
   }
 
+  /**
+   * The trials in the order in which a final run should judge their hops. After the best, they need no margin under
+   * that limit: one that lacks only the margin may well pass, and the next with a margin may block far more.
+   */
+  get finalists(): Trial[] {
+    const { maxSetupHops } = this.instance;
+    const others = this.trials.slice(1).map((trial): Trial => {
+      const [, missed, score] = trial.rank;
+      return { ...trial, rank: [this.#brokenBesideHops(trial.plan, trial.overloaded), missed, score] };
+    });
+    return [this.best, ...others.sort(byRank)].filter(({ normal }) => normal.meanSetupHops <= maxSetupHops);
+  }
+
   /** Seeds count down from -1, so that no trial sees the calls of a final run or of a user's simulation. */
   #nextSeed(): number {
     return -(Math.abs(this.seed) % 2 ** 30) * 2 ** 16 - ++this.#runs;
@@ -69,6 +82,10 @@ export class Archive {
     return blocking > allowed ? (blocking - allowed) / blocking : 0;
   }
 
+  #brokenBesideHops(plan: IndexedPlan, overloaded: OverflowFigures): number {
+    return (this.budget?.excessOf(plan) ?? 0) + this.#collapseOf(overloaded);
+  }
+
   /** `expected` is the model's blocking, if there is one. */
   offer(plan: IndexedPlan, expected?: number): Trial {
     const { problem, overloadMargin, maxSetupHops, maxBlocking, pairTargets } = this.instance;
@@ -79,8 +96,7 @@ export class Archive {
     const overloaded = overloadMargin > 0 ? this.underOverload(plan, this.#nextSeed()) : normal;
 
     const hops = normal.meanSetupHops + MARGINS.hopErrors * (normal.setupHopsError ?? 0);
-    const overBudget = this.budget?.excessOf(plan) ?? 0;
-    const broken = Math.max(0, hops / maxSetupHops - 1) + overBudget + this.#collapseOf(overloaded);
+    const broken = Math.max(0, hops / maxSetupHops - 1) + this.#brokenBesideHops(plan, overloaded);
     const aboveTotal = Math.max(0, (normal.blocking + doubtOf(normal)) / (maxBlocking ?? Infinity) - 1);
     const missed = aboveTotal + overshootOf(pairTargets, normal.worstBlocking);
     const blocking = (1 - MODEL_WEIGHT) * normal.blocking + MODEL_WEIGHT * (expected ?? normal.blocking);
