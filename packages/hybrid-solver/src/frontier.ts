@@ -64,7 +64,7 @@ async function searchInFull(search: Search, starts: StartingPoints, limits: numb
     const neighbours = [limits[point - 1] ?? 1, limits[point + 1] ?? Infinity].map((hops) =>
       search.archive.bestWithin(hops),
     );
-    await leastBlocking(search, starts, limit, 1 / (limits.length - point), neighbours);
+    await leastBlocking(search, starts, limit, { timeShare: 1 / (limits.length - point), neighbours });
   }
 }
 

@@ -35,7 +35,7 @@ export async function solveHybrid(
   const starts = await findStartingPoints(search, options);
   const best =
     maxBlocking === undefined
-      ? await leastBlocking(search, starts, maxSetupHops)
+      ? await leastBlocking(search, starts, maxSetupHops, { mayRematch: true })
       : await fewestHops(search, starts, { maxBlocking, maxSetupHops });
   const solution = await conclude(search, best, starts.direct.draft.linkPrices, maxBlocking);
   return options.tidy === false ? solution : { ...solution, plan: await tidiedPlan(search, best) };

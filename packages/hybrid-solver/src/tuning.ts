@@ -100,7 +100,7 @@ export const FRONTIER = {
   noises: [1, 0.6, 0.4],
   effortPerRun: 0.2,
   kickEffort: 0.3,
-  /** Up to this many demands, as the budgets count them, each point gets the search of a single solve. */
+  /** Up to this many demands, as the budgets count them, each point gets the whole search. */
   mostSizeInFull: 200,
   /** Larger networks have time for one run a point, and before a full search one is enough. */
   manyHubs: 40,
@@ -182,6 +182,11 @@ export const TOURNAMENT = {
     fresh: { heat: 0.25, linkFirmness: 0.03, hopFirmness: 1, isOverdrawn: true },
     entrant: { heat: 0.1, linkFirmness: 0.03, hopFirmness: 5 },
   },
+  /**
+   * A tournament can settle on a poor outline, and a longer one does so as often. So from this effort on, a single
+   * solve holds a second, which shares neither plans nor sampled paths with the first.
+   */
+  rematchEffort: 0.75,
   /** Many short runs, each kept only if it gains, beat a few long ones. */
   reheats: {
     runs: 42,

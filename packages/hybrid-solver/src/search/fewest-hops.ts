@@ -48,7 +48,7 @@ export async function fewestHops(
     const from = fraction < 1 / 2 || meeting === starts.shared ? missing : meeting;
 
     if (step === "full") {
-      await leastBlocking(search, starts, maxSetupHops, HOP_SEARCH.fullTimeShare);
+      await leastBlocking(search, starts, maxSetupHops, { timeShare: HOP_SEARCH.fullTimeShare });
     } else if (step === "polish") {
       await polish(search, from.draft, { maxSetupHops, effort: HOP_SEARCH.polishEffort });
     } else {

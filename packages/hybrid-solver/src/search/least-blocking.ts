@@ -1,9 +1,18 @@
 import { isWithin, type ScoredPlan } from "../plans/goal.js";
-import { KICKS, RESTARTS } from "../tuning.js";
+import { listChoices } from "../reshaping/choices.js";
+import { KICKS, RESTARTS, TOURNAMENT } from "../tuning.js";
 import { annealAndPolish, kickAndPolish, sizeOf } from "./runs.js";
 import type { Search } from "./search.js";
 import { isNearShared, type StartingPoints } from "./starting-points.js";
 import { holdTournament } from "./tournament.js";
+
+interface Setting {
+  timeShare?: number;
+  /** Plans for limits nearby, which enter the tournament. */
+  neighbours?: ScoredPlan[];
+  /** Set where no search at another limit makes up for a tournament that goes wrong. */
+  mayRematch?: boolean;
+}
 
 function countRuns({ instance, effort }: Search, { basis, choices }: StartingPoints): number {
   if (basis.pairs.hubCount > RESTARTS.manyHubs) return 1;
@@ -28,8 +37,7 @@ export async function leastBlocking(
   search: Search,
   starts: StartingPoints,
   limit: number,
-  timeShare = 1,
-  neighbours: ScoredPlan[] = [],
+  { timeShare = 1, neighbours = [], mayRematch = false }: Setting = {},
 ): Promise<ScoredPlan> {
   const { archive } = search;
   if (limit <= 1) return archive.bestWithin(limit);
@@ -51,6 +59,10 @@ export async function leastBlocking(
     entrants: [archive.bestWithin(limit), ...neighbours],
     timeShare,
   });
+  if (mayRematch && starts.choices && search.effort >= TOURNAMENT.rematchEffort) {
+    const choices = listChoices(search.instance, starts.basis.pairs, ~search.seed);
+    await holdTournament(search, { ...starts, choices }, { maxSetupHops, entrants: [], timeShare });
+  }
   await kickAndPolish(search, starts, {
     maxSetupHops: limit,
     effort: starts.choices ? KICKS.effortAfterTournament : 1,
