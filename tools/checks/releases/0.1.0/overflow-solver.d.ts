@@ -1,0 +1,67 @@
+import { Assessment } from './loss-models.js';
+import { SimulatedBlocking, IndexedProblem, IndexedPlan, RunOptions, SolverStatus, StopReason, Overload, TrajectoryPoint } from './model.js';
+
+/** What an overflow plan does. Of each period, only the totals and the demands' blocking are known. */
+interface OverflowFigures extends Omit<Assessment, "periods" | "streamLoads" | "streamBlocking" | "routeLoads" | "routeBlocking" | "worstPeriods"> {
+    periods: PeriodFigures[];
+    /** Absent if the figures are exact, as they are when no call can try a second trunk. */
+    simulated?: SimulatedBlocking;
+    setupHopsError?: number;
+}
+interface PeriodFigures extends Pick<Assessment, "offeredLoad" | "lostLoad" | "blocking" | "demandBlocking"> {
+    /** Each demand's 95 % interval, if it is simulated. */
+    demandIntervals?: number[][];
+}
+/**
+ * The figures that an overflow plan states: from a simulation whose seed and length depend on nothing but the
+ * plan and its traffic, and whose calls no search has seen. Only read them.
+ */
+declare function judgeOverflow(problem: IndexedProblem, plan: IndexedPlan): OverflowFigures;
+/** About how many weighted erlangs one more channel on each link would save an overflow plan. */
+declare function overflowLinkPrices(problem: IndexedProblem, plan: IndexedPlan): Float64Array;
+
+interface OverflowOptions extends RunOptions {
+    /** The most trunks tried per call, on average. At least 1; no limit by default. */
+    maxSetupHops?: number;
+    /** If given, the search is for the fewest set-up hops with no more blocking than this. */
+    maxBlocking?: number;
+    /** Each demand's most blocking, in every period in which it has load; 1 for none. */
+    pairTargets?: Float64Array;
+    /** The most routes that a call may try, the first included. Default `defaults.maxRoutes`. */
+    maxRoutes?: number;
+    /** With this share more traffic, the plan blocks no more than the direct one. Default `defaults.overloadMargin`. */
+    overloadMargin?: number;
+    /** Scales how long the search goes on. Above 0; default `defaults.effort`. */
+    effort?: number;
+    seed?: number;
+    /** The direct plan to beat, with its link prices, if it is at hand. Otherwise it is solved first. */
+    direct?: {
+        plan: IndexedPlan;
+        linkPrices: Float64Array;
+    };
+    /** A valid plan whose trunks and first choices stay as they are. It is then the plan to beat, under overload too. */
+    running?: IndexedPlan;
+    /** With `running`: the most demands and reserves to alter, unless `maxSetupHops` or `maxRoutes` takes more. */
+    maxChanges?: number;
+}
+
+interface OverflowSolution {
+    /** Never "optimal": no bound is known. With a missed target, the plan is the closest found. */
+    status: SolverStatus;
+    /** Set if the search, or a stage with a share of its time, was cut short, whatever the status. */
+    stopped?: StopReason;
+    plan: IndexedPlan;
+    /** As `judgeOverflow` gives them. */
+    figures: OverflowFigures;
+    /** Absent with a margin of 0. */
+    overload?: Overload;
+    trajectory: TrajectoryPoint[];
+}
+/**
+ * Chooses trunks, their widths and reserves, and the routes that each call tries in turn. By short simulations,
+ * the plan is no worse than the direct one, at the normal load or under overload. A stop ends the search, and the
+ * best plan so far is then still simulated for its figures.
+ */
+declare function solveOverflow(problem: IndexedProblem, options?: OverflowOptions): Promise<OverflowSolution>;
+
+export { type OverflowFigures, type OverflowOptions, type OverflowSolution, judgeOverflow, overflowLinkPrices, solveOverflow };
