@@ -2,6 +2,12 @@ import { erlangB } from "./erlang-b.js";
 import type { FixedPoint, FixedPointOptions, LossNetwork } from "./loss-network.js";
 import { blockingOfRoutes, relativeChange, routesByTrunk, settle } from "./sweeps.js";
 
+function hasLongRoute({ routeLoads, routeTrunkStarts }: LossNetwork): boolean {
+  for (let route = 0; route < routeLoads.length; route++)
+    if (routeTrunkStarts[route + 1] - routeTrunkStarts[route] > 1) return true;
+  return false;
+}
+
 /**
  * The reduced-load (Erlang) fixed point: each trunk blocks as if offered Poisson traffic, thinned by the
  * other trunks. Trunks are updated one at a time, which descends a convex function and so cannot oscillate.
@@ -44,7 +50,7 @@ export function reducedLoadFixedPoint(network: LossNetwork, options: FixedPointO
   };
 
   // Where nothing is thinned, the first sweep is exact.
-  const isThinned = routeLoads.some((_, route) => routeTrunkStarts[route + 1] - routeTrunkStarts[route] > 1);
+  const isThinned = hasLongRoute(network);
   if (!isThinned) sweep(1);
   const converged = !isThinned || settle({ count: channels.length, sweep, logOf, jumpTo }, options);
   const routeBlocking = blockingOfRoutes(network, routeTrunks, trunkBlocking);
