@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { network } from "@vplan/testing";
 import { expect, test } from "vitest";
@@ -55,5 +55,9 @@ test("the running network may be a table of tunnels", () => {
 test("refuses an invalid new plan, and to write over a plan", () => {
   expect(vplan("diff", old, planFile("wide.json", ["AB", "BC"], 5))).toMatchObject({ status: 1, stdout: "" });
   expect(vplan("diff", old, next, "-o", old).status).toBe(2);
+  symlinkSync(old, join(folder, "running.json"));
+  expect(vplan("diff", old, next, "--report", "running.json").stderr).toContain(
+    "would replace its own input",
+  );
   expect(JSON.parse(contentOf(old)).format).toBe("vplan-plan");
 });

@@ -1,13 +1,14 @@
-import { extname, resolve } from "node:path";
+import { extname } from "node:path";
 import { amount, describeDiff, describeStep, pairName } from "@vplan/claims";
 import { type CsvOptions, writeJson, writeStepsCsv } from "@vplan/formats";
-import { InputError, type Plan, type PlanDiff, type Problem } from "@vplan/model";
+import type { Plan, PlanDiff, Problem } from "@vplan/model";
 import { type Command, Option } from "commander";
 import { isStdout, loadPlan, writeAtomically } from "../files.js";
 import { examples } from "../flags.js";
 import { checkOutputs, isWritten, type OutputFlags } from "../outputs.js";
 import { failOnFaults } from "../plan-input.js";
 import { loadRunningNetwork } from "../running-input.js";
+import { checkInputsKept } from "../same-file.js";
 import { plain, print } from "../terminal.js";
 import { table } from "../text.js";
 
@@ -73,18 +74,10 @@ function contentOf(diff: PlanDiff, old: Plan, next: Plan, flags: Flags): Iterabl
   return needsMark ? ["\ufeff", ...chunks] : chunks;
 }
 
-function refuseToReplace(inputs: string[], { output, report }: Flags): void {
-  const file = [output, report].find(
-    (path) =>
-      path !== undefined && !isStdout(path) && inputs.some((input) => resolve(input) === resolve(path)),
-  );
-  if (file)
-    throw new InputError("invalid-option", "the output would replace a plan", "Give another file", { file });
-}
-
 async function run(oldPath: string, newPath: string, flags: Flags): Promise<void> {
   const { output = "-", report } = flags;
-  refuseToReplace([oldPath, newPath], flags);
+  await checkInputsKept([oldPath, newPath], "list of changes", output);
+  await checkInputsKept([oldPath, newPath], "report", report);
   await checkOutputs({ output: flags.output, json: isStdout(output) && formatOf(flags) !== "text", report });
   const next = await loadPlan(newPath);
   if (failOnFaults(next, newPath).length > 0) return;

@@ -1,4 +1,4 @@
-import { extname, resolve } from "node:path";
+import { extname } from "node:path";
 import { type InputFile, readJson, readPlan } from "@vplan/formats";
 import { InputError, type Plan, parseStudy, type Study } from "@vplan/model";
 import type { Command } from "commander";
@@ -6,6 +6,7 @@ import { checkWritable, isStdout, readInput } from "../files.js";
 import { examples } from "../flags.js";
 import { writeReport } from "../outputs.js";
 import { failOnFaults } from "../plan-input.js";
+import { checkInputsKept } from "../same-file.js";
 import { print } from "../terminal.js";
 
 function readPlanOrStudy(file: InputFile): Plan | Study {
@@ -34,14 +35,7 @@ const besideInput = (path: string) =>
 
 async function report(path: string, { output = besideInput(path) }: { output?: string }): Promise<void> {
   const file = await readInput(path);
-  if (!isStdout(output) && resolve(output) === resolve(path)) {
-    throw new InputError(
-      "invalid-option",
-      "the report would replace its own input",
-      "Give another file with -o",
-      { file: path },
-    );
-  }
+  await checkInputsKept([path], "report", output);
   await checkWritable(output);
   const document = readPlanOrStudy(file);
   const plan = document.format === "vplan-plan" ? document : "plan" in document ? document.plan : undefined;

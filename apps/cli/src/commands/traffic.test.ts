@@ -33,7 +33,7 @@ test("standard input is read, on the clock of UTC and not of the machine", () =>
 });
 
 test.each([
-  [[log, "-o", `./${log}`], "would replace this input"],
+  [[log, "-o", `./${log}`], "would replace its own input"],
   [[log, `./${log}`], "given twice"],
   [["missing.csv"], "missing.csv: cannot read"],
 ])("%j is refused, and the log is kept", (args, message) => {

@@ -1,19 +1,11 @@
-import { stat } from "node:fs/promises";
 import { type CallOptions, fileLimits, readCalls, writeCallTraffic } from "@vplan/formats";
 import { InputError } from "@vplan/model";
 import { type Command, Option } from "commander";
-import {
-  checkWritable,
-  isStdin,
-  isStdout,
-  printChunks,
-  readInput,
-  streamInput,
-  writeAtomically,
-} from "../files.js";
+import { checkWritable, isStdout, printChunks, readInput, streamInput, writeAtomically } from "../files.js";
 import { addGroups, examples } from "../flags.js";
 import { columnNames } from "../network-input.js";
 import { isWritten } from "../outputs.js";
+import { checkDistinct, checkInputsKept } from "../same-file.js";
 import { print, tell } from "../terminal.js";
 import { CARRIED_TRAFFIC, leftOut, trafficSummary } from "../traffic-summary.js";
 
@@ -23,32 +15,15 @@ interface Flags extends Omit<CallOptions, "sites" | "onWarning"> {
   json?: boolean;
 }
 
-/** Refuses a file that would be counted twice, or be replaced by the result. */
-async function checkDistinct(inputs: string[], output?: string): Promise<void> {
-  const identify = async (path: string) => {
-    const stats = await stat(path, { bigint: true }).catch(() => undefined);
-    return stats?.isFile() && stats.ino > 0 ? `${stats.dev}:${stats.ino}` : path;
-  };
-  const seen = new Set<string>();
-  for (const file of inputs) {
-    const id = isStdin(file) ? "-" : await identify(file);
-    if (seen.has(id)) throw new InputError("invalid-option", "this is given twice", "Give it once", { file });
-    seen.add(id);
-  }
-  if (output !== undefined && seen.has(await identify(output))) {
-    throw new InputError("invalid-option", "the table would replace this input", "Give -o another file", {
-      file: output,
-    });
-  }
-}
-
 async function run(paths: string[], { sites, output, json, ...options }: Flags): Promise<void> {
   const isPiped = output !== undefined && isStdout(output);
   if (isPiped && json) {
     const reason = "both the table and the JSON would go to standard output";
     throw new InputError("invalid-option", reason, "Give -o a file");
   }
-  await checkDistinct(sites === undefined ? paths : [...paths, sites], isPiped ? undefined : output);
+  const inputs = sites === undefined ? paths : [...paths, sites];
+  await checkDistinct(inputs);
+  await checkInputsKept(inputs, "table", output);
   if (output !== undefined) await checkWritable(output);
   const { traffic, notes } = await readCalls(paths.map(streamInput), {
     ...options,
