@@ -12,10 +12,12 @@ async function identify(path: string): Promise<string> {
 
 /** Refuses a file that would be counted twice. */
 export async function checkDistinct(inputs: string[]): Promise<void> {
-  const ids = await Promise.all(inputs.map(identify));
-  const file = inputs.find((_, i) => ids.indexOf(ids[i]) < i);
-  if (file !== undefined)
-    throw new InputError("invalid-option", "this is given twice", "Give it once", { file });
+  const seen = new Set<string>();
+  for (const file of inputs) {
+    const id = await identify(file);
+    if (seen.has(id)) throw new InputError("invalid-option", "this is given twice", "Give it once", { file });
+    seen.add(id);
+  }
 }
 
 /** Refuses an output that is one of the inputs. `what` names the output. */
