@@ -20,11 +20,16 @@ export async function checkDistinct(inputs: string[]): Promise<void> {
   }
 }
 
-/** Refuses an output that is one of the inputs. `what` names the output. */
-export async function checkInputsKept(inputs: string[], what: string, output?: string): Promise<void> {
+/** Refuses an output that is one of the inputs. `what` names the output, and `flag` sets it. */
+export async function checkInputsKept(
+  inputs: string[],
+  what: string,
+  flag: string,
+  output?: string,
+): Promise<void> {
   if (output === undefined || isStdout(output)) return;
   const ids = await Promise.all(inputs.map(identify));
   if (!ids.includes(await identify(output))) return;
   const reason = `the ${what} would replace its own input`;
-  throw new InputError("invalid-option", reason, `Give the ${what} another file`, { file: output });
+  throw new InputError("invalid-option", reason, `Give another file with ${flag}`, { file: output });
 }

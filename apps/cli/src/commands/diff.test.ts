@@ -57,7 +57,7 @@ test("refuses an invalid new plan, and to write over a plan", () => {
   expect(vplan("diff", old, next, "-o", old).status).toBe(2);
   symlinkSync(old, join(folder, "running.json"));
   expect(vplan("diff", old, next, "--report", "running.json").stderr).toContain(
-    "would replace its own input",
+    "would replace its own input. Give another file with --report",
   );
   expect(JSON.parse(contentOf(old)).format).toBe("vplan-plan");
 });

@@ -76,8 +76,8 @@ function contentOf(diff: PlanDiff, old: Plan, next: Plan, flags: Flags): Iterabl
 
 async function run(oldPath: string, newPath: string, flags: Flags): Promise<void> {
   const { output = "-", report } = flags;
-  await checkInputsKept([oldPath, newPath], "list of changes", output);
-  await checkInputsKept([oldPath, newPath], "report", report);
+  await checkInputsKept([oldPath, newPath], "list of changes", "-o", output);
+  await checkInputsKept([oldPath, newPath], "report", "--report", report);
   await checkOutputs({ output: flags.output, json: isStdout(output) && formatOf(flags) !== "text", report });
   const next = await loadPlan(newPath);
   if (failOnFaults(next, newPath).length > 0) return;

@@ -35,7 +35,7 @@ const besideInput = (path: string) =>
 
 async function report(path: string, { output = besideInput(path) }: { output?: string }): Promise<void> {
   const file = await readInput(path);
-  await checkInputsKept([path], "report", output);
+  await checkInputsKept([path], "report", "-o", output);
   await checkWritable(output);
   const document = readPlanOrStudy(file);
   const plan = document.format === "vplan-plan" ? document : "plan" in document ? document.plan : undefined;

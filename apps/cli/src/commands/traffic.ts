@@ -23,7 +23,7 @@ async function run(paths: string[], { sites, output, json, ...options }: Flags):
   }
   const inputs = sites === undefined ? paths : [...paths, sites];
   await checkDistinct(inputs);
-  await checkInputsKept(inputs, "table", output);
+  await checkInputsKept(inputs, "table", "-o", output);
   if (output !== undefined) await checkWritable(output);
   const { traffic, notes } = await readCalls(paths.map(streamInput), {
     ...options,
