@@ -59,3 +59,13 @@ test("the paper's (2.2) thins only by the trunks before", () => {
   const first = naiveErlangB(6, 5);
   expect([...trunkBlocking]).toEqual(near([naiveErlangB(6 * (1 - first), 4), first], 12));
 });
+
+test("takes loads that are array-like but no array", () => {
+  const { routeBlocking } = reducedLoadFixedPoint({
+    channels: [1, 1],
+    routeLoads: { length: 1, 0: 1 },
+    routeTrunkStarts: [0, 2],
+    routeTrunks: [0, 1],
+  });
+  expect(routeBlocking[0]).toBeCloseTo((Math.sqrt(5) - 1) / 2, 9);
+});
