@@ -95,6 +95,22 @@ describe("columns that change what a link is", () => {
     expect(await oneWay(text, { ...GIGABIT, columns: { count: "none" } })).toBe("A>B 40");
   });
 
+  test.each(["Transport capacity", "Operational capacity", "Capacity per direction"])(
+    "%s does not say that it is of one link",
+    async (heading) => {
+      const text = `from,to,${heading},Members / A,B,40G,4`;
+      expect(await refusal(rows(text), GIGABIT)).toMatch(/may be for each of the links/);
+    },
+  );
+
+  test.each(["Capacity per link", "PortCapacity", "member_capacity", "Capacity (each)"])(
+    "%s says that it is of one link",
+    async (heading) => {
+      const options = { ...GIGABIT, columns: { capacity: heading } };
+      expect(await oneWay(`from,to,${heading},Members / A,B,40G,4`, options)).toBe("A>B 160");
+    },
+  );
+
   test.each([
     ["E1s,Cost", "4,600", 20],
     ["Capacity,Unit cost", "2 x T1,48", 2],

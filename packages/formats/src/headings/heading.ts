@@ -23,6 +23,9 @@ function wordsOf(text: string): string[] {
   return spaced.replace(/[/%]/g, " $& ").match(/[\p{L}\d/%]+/gu) ?? [];
 }
 
+/** All the words of a heading between single spaces, for patterns that must not match within a word. */
+export const spacedWords = (text: string) => wordsOf(text.slice(0, LONGEST_HEADING)).join(" ");
+
 export function parseHeading(text: string): Heading {
   const short = text
     .slice(0, LONGEST_HEADING)

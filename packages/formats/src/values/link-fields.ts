@@ -5,6 +5,7 @@ import { flag, say } from "@vplan/model/internal";
 import { tidy } from "../bit-rate.js";
 import { fillClosedEnds } from "../closed-nodes.js";
 import type { DraftLink } from "../draft.js";
+import { spacedWords } from "../headings/heading.js";
 import { SURE, scoreOf } from "../headings/roles.js";
 import { count, quote, some } from "../wording.js";
 import { SLOT_RATE } from "./carriers.js";
@@ -98,6 +99,8 @@ function multiply(link: DraftLink, factor: number): void {
   link.bitRate &&= tidy(link.bitRate * factor);
 }
 
+const OF_ONE_LINK = /\b((per|each)\b(?! (direction|way|pair|s|sec|second)\b)|(port|member)s?\b)/i;
+
 /** Four links of 10G are 40G. But a capacity, or the speed of a bundle, may be the total already. */
 function fillCounts(links: DraftLink[], fields: Fields, each: string): void {
   const isChosen = fields.roles.count !== undefined;
@@ -109,7 +112,7 @@ function fillCounts(links: DraftLink[], fields: Fields, each: string): void {
   const column = fields.columnAt(index);
   const { text } = column.heading;
   const isOfOne =
-    /per|each|port|member/i.test(each) || (/speed|rate/i.test(each) && !/member|lag|bundle/i.test(text));
+    OF_ONE_LINK.test(spacedWords(each)) || (/speed|rate/i.test(each) && !/member|lag|bundle/i.test(text));
   column.cells.forEach((cell, i) => {
     if (isMissing(cell)) return;
     const figure = parseFigure(cell);

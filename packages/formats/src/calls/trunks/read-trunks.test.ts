@@ -171,6 +171,9 @@ test.each([
     "Name;Module;Price per module;GoS;Users\nA;10;7,5;P.02;40",
     { moduleSize: 10, channelPrice: 0.75, blocking: 0.02, sources: 40 },
   ],
+  ["Name,Current channels\nA,30", { channels: 30 }],
+  ["Name,Current channels,MonthlyRental\nA,30,12", { channels: 30, channelPrice: 12 }],
+  ["name,price_per_min\nA,0.02", { overflowPrice: 0.02 }],
   ["Name,Blocking\nA,0.5%", { blocking: 0.005 }],
 ])("%j gives the terms %j", async (table, terms) => {
   expect((await read(ONE_CALL, { table })).tally.trunks[0].terms).toEqual(terms);

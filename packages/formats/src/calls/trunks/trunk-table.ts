@@ -2,7 +2,7 @@
 import { InputError, limits, type Range, ranges } from "@vplan/model";
 import { parseGrade } from "@vplan/model/internal";
 import type { TrunkTerms } from "@vplan/trunk-sizing";
-import type { Heading } from "../../headings/heading.js";
+import { type Heading, spacedWords } from "../../headings/heading.js";
 import { type Fit, matchHeader, noteIgnored, ranked } from "../../headings/match.js";
 import { foldName } from "../../names.js";
 import type { InputFile } from "../../options.js";
@@ -36,14 +36,14 @@ const carrierIn = ({ text }: Heading) =>
 const byWords =
   (pattern: RegExp): Fit =>
   ({ text }) =>
-    Number(pattern.test(text));
+    Number(pattern.test(spacedWords(text)));
 const CHANNELS =
   "(current|existing|installed|todays?)?(channels|circuits|lines|trunks|capacity|size|sessions)(today|now)?";
 
 const VOCABULARY = {
   pattern: ranked("(device|channel)?patterns?|match(es)?|devices?|peers?|endpoints?"),
   overflowPrice: byWords(/overflow|(price|cost|rate).*\bmin(ute)?\b/i),
-  channelPrice: byWords(/price|cost|rent/i),
+  channelPrice: byWords(/price|cost|\brent/i),
   moduleSize: ranked("modules?(size)?|step|increment"),
   channels: (heading: Heading) => 2 * ranked(CHANNELS)(heading) || Number(carrierIn(heading) !== undefined),
   sources: ranked("sources|telephones|phones|users|extensions|agents"),
