@@ -11,7 +11,7 @@ import {
   studyView,
   tableText,
 } from "./index.js";
-import { MOST_ROWS, pageOf, spelled } from "./internal.js";
+import { MOST_ROWS, pageOf, routingTables, spelled } from "./internal.js";
 
 const tableIn = (view, title) => {
   const { headings, rows } = tableText(view.blocks.find((block) => block.title === title));
@@ -38,6 +38,19 @@ test("a plan's tile and table name the same worst pair, in its own class and per
     "B ↔ A [video] in day|4|30 %",
     "A ↔ B [voice] in day|8|6 %",
   ]);
+});
+
+test("with a single period, the most blocked pairs still come first", () => {
+  const { plan, evaluation } = ring(["A", "B", "C"]);
+  plan.problem.periods = [{ id: "noon" }];
+  for (const demand of [...plan.problem.demands, ...evaluation.demands]) demand.period = "noon";
+  const { map, routing } = pageOf(planView(plan, evaluation)).figures;
+  const [pairs] = routingTables(map, routing);
+  expect(
+    tableText(pairs)
+      .rows.map(([, share]) => share)
+      .join(),
+  ).toBe("12 %,10 %,8 %,6 %,4 %,2 %");
 });
 
 test("only a page reads a plan's routes", () => {

@@ -44,6 +44,7 @@ function pairTable(map: NetworkMap, routing: Routing): Table {
   const { pairs, totalPairs, classes = [], periods, weighting, isSimulated } = routing;
   const terms = termsOf({ fixed: routing.fixed });
   const highest = `Highest ${terms.blocking}`;
+  const mean = weighting ? `Mean ${terms.blocking}` : terms.Blocking;
   const table = tabulate(
     pairs,
     [
@@ -55,11 +56,7 @@ function pairTable(map: NetworkMap, routing: Routing): Table {
         ({ worst }) => (worst?.blocking ? classes[worst.class ?? -1]?.name : undefined),
       ],
       ["Worst period", "text", ({ worst }) => (worst?.blocking ? periods?.[worst.period ?? -1] : undefined)],
-      [
-        weighting ? `Mean ${terms.blocking}` : terms.Blocking,
-        "percent",
-        ({ blocking }) => partCell(blocking, isSimulated),
-      ],
+      [mean, "percent", ({ blocking }) => partCell(blocking, isSimulated)],
       ...classes.map(
         ({ name }, k): ColumnOf<PairView> => [
           name,
@@ -85,7 +82,7 @@ function pairTable(map: NetworkMap, routing: Routing): Table {
       `${capitalised(worstOnes(routing))} come first.`,
     ].join(""),
     extent: "ranked",
-    ...highestFirst(table, pairs.some(({ worst }) => worst) ? highest : terms.Blocking),
+    ...highestFirst(table, pairs.some(({ worst }) => worst) ? highest : mean),
   };
 }
 
