@@ -1,7 +1,7 @@
 import { type Evaluation, InputError, type PlanResult, type Study } from "@vplan/model";
 import { expect, test } from "vitest";
 import { ring, studies } from "../test/samples.js";
-import { renderPlanReport, renderStudyReport } from "./index.js";
+import { renderPlanReport, renderStudyReport, renderView } from "./index.js";
 
 const { plan, evaluation } = ring(["A", "B", "C", "D"]);
 const { frontier, sweep, failures, dimension, growth } = studies(plan);
@@ -25,6 +25,12 @@ test("the summary gives blocking, gap, worst pairs and the dearest links in word
   expect(summary).toContain("No direct plan blocks less than 4 %, so this one loses at most 25 % more");
   expect(summary).toContain("Worst pairsErlangsBlockingD → C212 %D → B211 %D → A210 %");
   expect(summary).toContain("helps most onChannelsErlangs savedD → A (L-D)1000.4C → D");
+});
+
+test("a warning ends in one full stop, whether it brings its own or not", () => {
+  const notes = ["a day is cut", "it has no price."].map((text) => ({ level: "warning", text }));
+  const html = renderView({ title: "Trunks", subtitle: "", remarks: [], tiles: [], blocks: [], notes });
+  expect(html).toContain("<li>A day is cut.</li><li>It has no price.</li>");
 });
 
 test("limits are rounded so that they stay true", () => {

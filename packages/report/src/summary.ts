@@ -29,7 +29,7 @@ function noteList(name: string, notes: Note<PlainWords>[], spelling: Spelling): 
       {},
       typeof first === "string" ? capitalised(first) : first,
       ...rest,
-      level !== "error" && ".",
+      level !== "error" && !spelled(text, spelling).endsWith(".") && ".",
     );
   });
   return items.length > 0 && tag("ul", { class: name }, ...items);
