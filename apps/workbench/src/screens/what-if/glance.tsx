@@ -9,18 +9,18 @@ interface GlanceProps {
   otherwise: string;
 }
 
-/** A plan's blocking and its worst pair, as its page gives them. */
+/** A plan's blocking, or what it places of fixed demands, and its worst pair, as its page gives them. */
 export function Glance({ title, outcome, isAwaited, otherwise }: GlanceProps) {
-  const [blocking, ...others] = outcome?.page?.tiles ?? [];
+  const [first, ...others] = outcome?.page?.tiles ?? [];
   const worst = others.find(({ choice }) => choice?.kind === "pair");
   return (
     <section className={isAwaited ? "box answer is-stale" : "box"} aria-label={title} aria-busy={isAwaited}>
       <h2>{title}</h2>
       <p>
-        <span className="what-if-figure">{blocking?.value ?? "–"}</span>{" "}
-        {blocking && <span className="muted">blocking</span>}
+        <span className="what-if-figure">{first?.value ?? "–"}</span>{" "}
+        {first && <span className="muted">{first.label.toLowerCase()}</span>}
       </p>
-      <p className="hint">{blocking?.note ?? otherwise}</p>
+      <p className="hint">{first?.note ?? otherwise}</p>
       {worst && <p className="hint">{`${worst.label}: ${worst.note}, ${worst.value}`}</p>}
     </section>
   );

@@ -36,6 +36,14 @@ test("a failure with more traffic gives the figures of the commands", async ({ p
   );
 });
 
+slowTest("the share of fixed demands that is placed is not called blocking", async ({ page }) => {
+  await openWork(page, [{ name: "Ring", problem: ring(), options: { fixed: true } }]);
+  await goTo(page, "What if");
+  await page.getByLabel("Multiply the traffic by", { exact: true }).fill("1.5");
+  await answered(page, "--scale 1.5");
+  expect(await page.getByRole("region", { name: "Today", exact: true }).innerText()).toMatch(/% placed/);
+});
+
 slowTest(
   "a duct fails and a link grows by keyboard, and the question survives a reload",
   async ({ page, folder, vplan }) => {
