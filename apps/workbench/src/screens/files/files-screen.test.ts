@@ -123,3 +123,10 @@ slowTest(
     await see(page, "Shared plan");
   },
 );
+
+slowTest("saved work that is opened with a call log is not taken for another log", async ({ page }) => {
+  const work = '{"format":"vplan-workbench","version":1,"scenarios":[]}';
+  await openFiles(page, ["work.json", work], example("voice/pbx.csv.gz"));
+  await see(page, "Add a log");
+  expect(await page.locator(".trunks-logs .clipped").allInnerTexts()).toEqual(["pbx.csv.gz"]);
+});

@@ -166,7 +166,8 @@ async function sortOut(given: File[], isAdding: boolean): Promise<void> {
     return setState({ isBusy: false, study: await pageOfFile(first.file) });
   if (isAlone && first.content === "plan") await openPlan(first.file);
   if (!first || (isAlone && first.content === "plan")) return leaveFor("plan");
-  if (!isAdding && found.every(({ content }) => content === "log")) return sizeTrunks(given);
+  if (!isAdding && found.every(({ content }) => content === "log"))
+    return sizeTrunks(found.map(({ file }) => file));
 
   const files = withRoles(found, getState().files);
   const scenario = activeScenario();
