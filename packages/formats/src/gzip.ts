@@ -1,4 +1,5 @@
 import { InputError } from "@vplan/model";
+import { concatenate } from "./concatenate.js";
 
 export const damagedGzip = () =>
   new InputError("syntax", "the gzip file is damaged or incomplete", "Fetch or pack it again");
@@ -25,11 +26,5 @@ export async function gunzip(bytes: Uint8Array, most: number): Promise<Uint8Arra
     }
     chunks.push(value);
   }
-  const unpacked = new Uint8Array(size);
-  let at = 0;
-  for (const chunk of chunks) {
-    unpacked.set(chunk, at);
-    at += chunk.length;
-  }
-  return unpacked;
+  return concatenate(chunks);
 }

@@ -1,6 +1,7 @@
 // From the bytes of a log to its text, piece by piece.
 import { InputError } from "@vplan/model";
 import { flag, say } from "@vplan/model/internal";
+import { concatenate } from "../concatenate.js";
 import { damagedGzip } from "../gzip.js";
 import { decoderFor, isGzip, markedEncoding } from "../text.js";
 import type { Note } from "./layout.js";
@@ -15,16 +16,6 @@ const GZIP_TRAILER_BYTES = 8;
 const HEAD_BYTES = 1024;
 const LONGEST_LINE = 2 ** 20;
 const [LINE_FEED, CARRIAGE_RETURN] = [10, 13];
-
-export function concatenate(parts: Uint8Array[]): Uint8Array {
-  const all = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
-  let at = 0;
-  for (const part of parts) {
-    all.set(part, at);
-    at += part.length;
-  }
-  return all;
-}
 
 /** The same bytes, of which the first chunk holds the head. */
 async function* withHead(chunks: Chunks): AsyncGenerator<Uint8Array> {

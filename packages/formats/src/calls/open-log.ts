@@ -1,10 +1,11 @@
 // From a file to its rows, in whatever way it is packed, encoded and parted.
 import { InputError } from "@vplan/model";
+import { concatenate } from "../concatenate.js";
 import { checkSize, fileLimits } from "../file-limits.js";
 import { isZip } from "../text.js";
 import { quote, some } from "../wording.js";
 import type { Head, Purpose } from "./layout.js";
-import { concatenate, lineReader, unpacked } from "./lines.js";
+import { lineReader, unpacked } from "./lines.js";
 import type { CallLog } from "./options.js";
 import { listRows, type Row, RowSplitter, rowOf, SEPARATORS } from "./rows.js";
 import { readSheets, refuseForeign } from "./sheets.js";

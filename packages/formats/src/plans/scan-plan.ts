@@ -10,6 +10,7 @@ import {
   parsePlan,
 } from "@vplan/model";
 import { planOnArrays, schemeTraits } from "@vplan/model/internal";
+import { concatenate } from "../concatenate.js";
 import { isRecord, readJson } from "../json.js";
 import { ByteScanner, bytesOf, IdTable, Unexpected } from "./byte-scanner.js";
 
@@ -108,12 +109,7 @@ function scanRoutes(scanner: ByteScanner, problem: Problem, builder: PlanBuilder
 
 /** The members that stand before or after the lists. That they parse alone shows the lists to be the plan's own. */
 function members(open: string, bytes: Uint8Array, close: string): Record<string, unknown> {
-  const [before, after] = [bytesOf(open), bytesOf(close)];
-  const whole = new Uint8Array(before.length + bytes.length + after.length);
-  whole.set(before);
-  whole.set(bytes, before.length);
-  whole.set(after, before.length + bytes.length);
-  const data = readJson({ name: "", bytes: whole });
+  const data = readJson({ name: "", bytes: concatenate([bytesOf(open), bytes, bytesOf(close)]) });
   if (!isRecord(data)) throw new Unexpected();
   return data;
 }
