@@ -104,6 +104,12 @@ export class Rows {
     }
   }
 
+  /** The mean of the links' prices, weighted by their capacities. */
+  meanPrice(linkPrices: Float64Array): number {
+    const total = this.capacities.reduce((sum, capacity) => sum + capacity, 0);
+    return linkPrices.reduce((sum, price, link) => sum + price * this.capacities[link], 0) / (total || 1);
+  }
+
   /** Moves a running mean of the prices by this share of the way to them. */
   averageInto(means: Float64Array, share: number): void {
     for (let row = 0; row < means.length; row++) means[row] += share * (this.prices[row] - means[row]);

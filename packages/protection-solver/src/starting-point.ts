@@ -53,8 +53,7 @@ export function takePlan(flows: Flows, plan: IndexedPlan): void {
 /** Puts earlier prices in place of the first ones, unless they are far lower: prices rise too slowly to start there. */
 export function takePrices(flows: Flows, { linkPrices, failurePrices }: ProtectedPrices): boolean {
   const { rows, model } = flows;
-  const total = rows.capacities.reduce((sum, capacity) => sum + capacity, 0);
-  const mean = linkPrices.reduce((sum, price, link) => sum + price * rows.capacities[link], 0) / (total || 1);
+  const mean = rows.meanPrice(linkPrices);
   if (mean < WARM.leastPriceShare * flows.level) return false;
   const parts = failurePrices?.length === model.rowsPerLink ? failurePrices : undefined;
   rows.prices.forEach((_, row) => {

@@ -47,9 +47,7 @@ export class Sweeps {
     const { flows } = this;
     const { rows, model } = flows;
     const { linkPrices } = pricesOfRows(model, rows.prices);
-    const total = rows.capacities.reduce((sum, capacity) => sum + capacity, 0);
-    const mean =
-      linkPrices.reduce((sum, price, link) => sum + price * rows.capacities[link], 0) / (total || 1);
+    const mean = rows.meanPrice(linkPrices);
     flows.level = Math.max(mean, SCALES.fall * flows.level, SCALES.lowest);
     const factor = stiffness * (model.isShared ? SCALES.sharedPenalty : 1);
     linkPrices.forEach((price, link) => {
