@@ -21,8 +21,6 @@ export interface Outcome {
   /** What the options asked to be written. */
   files: File[];
   notes: Note<PlainWords>[];
-  /** A target was missed, or a check failed. */
-  hasFailed: boolean;
   /** It was stopped, and this is the best that it had. */
   wasStopped: boolean;
   /** The words after "vplan" that give the same result. */
@@ -34,7 +32,6 @@ export interface Outcome {
 export const NO_OUTCOME: Outcome = {
   files: [],
   notes: [],
-  hasFailed: false,
   wasStopped: false,
   commandLine: [],
   seconds: 0,

@@ -61,7 +61,6 @@ export async function runRequest(request: Request, run: CommandRun = {}): Promis
     document: request.wantsDocument ? result.document : undefined,
     files: await Promise.all(result.files.map(fileOf)),
     notes: result.notes,
-    hasFailed: result.outcome === "failed",
     wasStopped: run.signal?.aborted ?? false,
     commandLine: [command, ...commandArguments(spec, names, options)],
     seconds: (performance.now() - startedAt) / 1000,
