@@ -84,7 +84,7 @@ const icon = encodeURIComponent(readFileSync(join(root, "build/icon.svg"), "utf8
 const licences = licencesIn([...page.moduleIds, ...worker.moduleIds].filter((id) => !id.startsWith("\0")));
 
 const html = `<!doctype html>
-<html lang="en">
+<html lang="en" class="vplan-colours">
 <head>
 <meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="${policy}">

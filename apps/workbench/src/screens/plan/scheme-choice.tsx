@@ -41,7 +41,7 @@ export function SchemeChoice({ form }: { form: Form }) {
   }
   return (
     <>
-      <fieldset className="field schemes">
+      <fieldset className="field one-of schemes">
         <legend>How do calls get their channels?</legend>
         {Object.entries(OFFERS).map(([scheme, { title, about }]) => (
           <label key={scheme}>
@@ -51,7 +51,7 @@ export function SchemeChoice({ form }: { form: Form }) {
               checked={scheme === offerOf(form)}
               onChange={() => choose(scheme as Scheme)}
             />
-            <strong>{title}</strong>
+            {title}
             <span className="hint">{about}</span>
           </label>
         ))}
