@@ -1,4 +1,5 @@
 // Fixed demands, reserveFor, closed nodes and the measure of short paths, against exhaustive search.
+import { statements } from "@vplan/claims";
 import { findPlanFaults } from "@vplan/model";
 import {
   allPaths,
@@ -123,6 +124,26 @@ test("a trunk is reserved for the level, or for its own lower target", async () 
       leastFor(0.01),
       leastFor(1e-4),
     ]);
+});
+
+test("the worst pair is optimal once no trunk may be wider, and not before", async () => {
+  const problem = network("A>B:100 B>C:100", "A>B:10 B>C:3", { reserveFor: 0.01 });
+  const plan = await solve(problem, { objective: "worst-pair" });
+  const found = evaluate(plan);
+  expect([plan.result.status, found.misstatements]).toEqual(["optimal", []]);
+  expect(statements(plan, found).find(({ field }) => field === "status").brief).toBe(
+    "optimal among direct plans for the worst pair, as every trunk is as wide as a reservation for 1 % blocking allows",
+  );
+  expect((await solve(problem, { objective: "worst-pair", from: plan })).result.status).toBe("optimal");
+  plan.trunks[0].virtualPaths[0].channels--;
+  expect(evaluate(plan).misstatements.join()).toContain("result.status is optimal");
+});
+
+test("a fixed demand that is short by less than the level is no proof for the worst pair", async () => {
+  const problem = network("A>B:2000", "A>B:1000", { fixed: true, reserveFor: 0.01 });
+  const plan = await solve(problem, { objective: "worst-pair" });
+  plan.trunks[0].virtualPaths[0].channels--;
+  expect(evaluate(plan).misstatements.join()).toContain("result.status is optimal");
 });
 
 test("evaluate finds a trunk that is wider than its certificate covers, and a fixed demand that shares one", async () => {

@@ -1,7 +1,8 @@
 import { type Evaluation, negligible, type Plan, type SolverStatus, type StopReason } from "@vplan/model";
-import { schemeTraits } from "@vplan/model/internal";
+import { isAllFixed, schemeTraits } from "@vplan/model/internal";
 import { atMost, capitalised, percent } from "../text.js";
 import { exceedsBudget } from "./changes.js";
+import { unplacedDemands } from "./circuits.js";
 import {
   asStated,
   type Claim,
@@ -14,12 +15,20 @@ import {
 import { directPlan, hasPairTargets, isForWorstPair, isWideGap, withinHops, withinLimits } from "./scope.js";
 import { checkMet, checkMissed, meetsTargets } from "./targets.js";
 
+/** Whether the worst pair is within `reserveFor`. With a narrower trunk it is not, and no trunk may be wider. */
+function isReservedInFull(plan: Plan, found: Evaluation): boolean {
+  const { problem, scheme } = plan;
+  const { worstPairBlocking = 1 } = found;
+  if (!isForWorstPair(plan) || !schemeTraits[scheme].hasCertificate) return false;
+  return worstPairBlocking <= (problem.reserveFor ?? -1) && unplacedDemands(problem, found).length === 0;
+}
+
 /** The proved gap of what the plan minimises, or undefined if nothing is proved. */
 function provedGap(plan: Plan, found: Evaluation): number | undefined {
   const { blocking, worstPairBlocking = 1, worstPairBound, surrogate = 1 } = found;
   if (found.simulated) return undefined;
   if (isForWorstPair(plan)) {
-    if (worstPairBlocking <= negligible.blocking) return 0;
+    if (worstPairBlocking <= negligible.blocking || isReservedInFull(plan, found)) return 0;
     return worstPairBound ? worstPairBlocking / worstPairBound - 1 : undefined;
   }
   if (schemeTraits[plan.scheme].minimisesSurrogate)
@@ -65,12 +74,15 @@ function aimOf(plan: Plan): string {
   return targets + (isForWorstPair(plan) ? " for the worst pair" : "");
 }
 
-function optimalFor(plan: Plan): string {
+function optimalFor(plan: Plan, found: Evaluation): string {
   const gap = plan.result?.goal?.gap;
   const within = `within the requested gap${gap === undefined ? "" : ` of ${percent(gap)}`}`;
   if (schemeTraits[plan.scheme].minimisesSurrogate)
     return `optimal for the surrogate, ${within}; no proof about the blocking`;
-  return `optimal among ${directPlan(plan)}s${aimOf(plan)}, ${within}`;
+  const { reserveFor = 0 } = plan.problem;
+  const inFull = `as every trunk is as wide as a reservation for ${percent(reserveFor)} blocking allows`;
+  const isAtLevel = isReservedInFull(plan, found) && !isAllFixed(plan.problem);
+  return `optimal among ${directPlan(plan)}s${aimOf(plan)}, ${isAtLevel ? inFull : within}`;
 }
 
 function describe(status: SolverStatus, plan: Plan, found: Evaluation): string {
@@ -78,7 +90,7 @@ function describe(status: SolverStatus, plan: Plan, found: Evaluation): string {
   const rival = hasCertificate ? directPlan(plan) : `${plan.scheme} plan`;
   switch (status) {
     case "optimal":
-      return optimalFor(plan);
+      return optimalFor(plan, found);
     case "feasible": {
       const gap = hasCertificate ? provedGap(plan, found) : undefined;
       if (gap === undefined) return "feasible: the best that the search found, with no proof of optimality";

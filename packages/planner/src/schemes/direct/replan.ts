@@ -14,6 +14,7 @@ import { withShortNewPaths } from "./new-paths.js";
 import { Pins } from "./pins.js";
 import { withTargets } from "./runs.js";
 import { withShortPaths } from "./solve.js";
+import { isReservedInFull } from "./worst-pair.js";
 
 /** The share of a fresh plan's time that goes to its certificate, where the plan itself must keep pinned paths. */
 const UNPINNED_TIME_SHARE = 0.5;
@@ -149,7 +150,9 @@ function conclude({ targeted, settings, fresh }: Revision, { plan, status, stopp
       ? [worstPairOf(targeted, plan, figures), worstPairBound]
       : [figures.blocking, targetBound ?? lowerBound];
   const isProved =
-    (relativeGap(minimised, bound) ?? Infinity) <= (settings.gap ?? 0) || minimised <= negligible.blocking;
+    (relativeGap(minimised, bound) ?? Infinity) <= (settings.gap ?? 0) ||
+    minimised <= negligible.blocking ||
+    (settings.objective === "worst-pair" && isReservedInFull(targeted.problem, figures.worstBlocking));
   const end = { status: isProved && status !== "infeasible" ? "optimal" : status, stopped } as const;
   const { result, isMet, above } = verdict(targeted, { ...settings, scheme: "direct" }, figures, end);
   const trappedAfresh = new Set(fresh.obstacles?.demands);

@@ -1,7 +1,7 @@
 import { reachableDemands } from "@vplan/graph-paths";
 import { assess, trafficOf } from "@vplan/loss-models";
 import { lossModelOf } from "@vplan/loss-models/internal";
-import { defaults, negligible } from "@vplan/model";
+import { defaults, type IndexedProblem, negligible } from "@vplan/model";
 import type { Prices, Start } from "../../solving/solution.js";
 import { cappedTargets, type TargetedProblem, worstReachable } from "../../solving/targeted-problem.js";
 import type { PricedSolution } from "./engine.js";
@@ -28,6 +28,19 @@ function nextStep(
     const blocking = scalar.blocking(load, channelsFor(load, targets[demand]) - 1);
     return blocking <= (pairTargets?.[demand] ?? 1) ? Math.min(least, blocking) : least;
   }, 1);
+}
+
+/**
+ * Whether every demand with a path has all that is reserved for it. A narrower trunk would block more than its
+ * level, and none may be wider, so no plan has a better worst pair.
+ */
+export function isReservedInFull(problem: IndexedProblem, worstBlocking: Float64Array): boolean {
+  const { demandReserveFor, demandIsFixed } = problem;
+  if (!demandReserveFor) return false;
+  return reachableDemands(problem).every(
+    (hasPath, demand) =>
+      !hasPath || worstBlocking[demand] <= (demandIsFixed?.[demand] ? 0 : demandReserveFor[demand]),
+  );
 }
 
 /**
@@ -63,6 +76,8 @@ export async function leastWorstPair(targeted: TargetedProblem, runs: DirectRuns
   const targets = cappedTargets(targeted, reachable, finalCap);
   const final = await runs.within(targets, best, 1);
   if (runs.meets(final, targets) && final.blocking <= best.blocking) best = final;
-  const isProved = worstOf(best) <= Math.max(negligible.blocking, (proof?.bound ?? 0) * resolution);
+  const isProved =
+    worstOf(best) <= Math.max(negligible.blocking, (proof?.bound ?? 0) * resolution) ||
+    isReservedInFull(problem, assess(problem, best.plan).worstBlocking);
   return { plan: best.plan, isProved, proof };
 }
