@@ -69,6 +69,34 @@ test.each([
   },
 );
 
+const withoutBackups = ({ plan, found }) =>
+  statements(plan, found).find(({ field }) => field === "unprotectedBlocking");
+
+test("the bound without backups names the plans that it holds for", async () => {
+  // Within one link a call, 5 erlangs have 8 channels and block 7.005 %. Through C they would have more.
+  const problem = protect(network("A>B:4 A>B:4 A>C:9 C>B:9", "A>B:5", { maxLinks: 1 }));
+  expect(naiveErlangB(5, 8)).toBeCloseTo(0.07005, 5);
+  const { brief, sentence } = withoutBackups(await solved(problem));
+  expect(brief).toMatch(
+    /^the search found a direct plan that blocks 7 %; it is proved that none within the same limits blocks less than (7|6\.99) %$/,
+  );
+  expect(sentence).toMatch(/it is proved that no direct plan with at most 1 link a call blocks less than/);
+
+  const classes = [{ id: "voice", size: 1, maxBlocking: 0.9 }];
+  const demands = problem.demands.map((demand) => ({ ...demand, class: "voice" }));
+  const apart = withoutBackups(await solved({ ...problem, classes, demands }, { sharing: "apart" }));
+  expect(apart.brief).toContain("a class-by-class direct plan, with no goal per pair, that blocks");
+  expect(apart.sentence).toContain("no class-by-class direct plan with at most 1 link a call blocks less");
+});
+
+test.each([
+  [8, /that places everything$/],
+  [10, /that leaves out 20 %; it is proved that none within the same limits leaves out less than/],
+])("without backups, %d circuits are placed or left out, and never blocked", async (load, words) => {
+  const problem = protect(network("A>B:4 A>B:4", `A>B:${load}`, { fixed: true }));
+  expect(withoutBackups(await solved(problem)).brief).toMatch(words);
+});
+
 test("a certificate in hours is read back to the last bit, and a forged one is caught", async () => {
   const base = protect(mesh(6, 30, 1.5), "shared", "nodes");
   const periods = [

@@ -1,10 +1,11 @@
 // What backups cost, and what they leave unguarded.
 import { type Evaluation, negligible, type Pair, type Plan } from "@vplan/model";
-import { flag, joinWords, say, type Words } from "@vplan/model/internal";
+import { flag, isAllFixed, joinWords, say, type Words } from "@vplan/model/internal";
+import { termsOf } from "../terms.js";
 import { amount, count, firstFew, pairName, percent } from "../text.js";
 import { atLeast } from "./bounds.js";
 import { type Claim, type Statement, TOLERANCE, uncheckedValue } from "./claim.js";
-import { backupsPhrase } from "./scope.js";
+import { backupsPhrase, directPlan, hasPairTargets, isForWorstPair, withinLimits } from "./scope.js";
 import { forAll, MOST_NAMED, remedyWords } from "./shut-out.js";
 
 const MOST_PAIRS_A_FAILURE = 2;
@@ -37,13 +38,20 @@ export const unprotectedBlocking: Claim<number> = {
     const stated = uncheckedValue(plan, found, "unprotectedBlocking");
     if (stated === undefined || !found.protection) return undefined;
     const { unprotectedBound: bound = 0 } = found.protection;
-    const proved =
-      bound > negligible.blocking ? `; it is proved that none blocks less than ${atLeast(bound, 3)}` : "";
-    const blocks = stated > negligible.blocking ? percent(stated, 3) : "next to nothing";
+    const plain = { ...plan, problem: { ...plan.problem, protection: undefined } };
+    const { blocks } = termsOf(plan.problem);
+    const goals = hasPairTargets(plan.problem) || isForWorstPair(plan) ? ", with no goal per pair," : "";
+    const figure = stated > negligible.blocking ? percent(stated, 3) : "next to nothing";
+    const outcome = stated === 0 && isAllFixed(plan.problem) ? "places everything" : `${blocks} ${figure}`;
+    const seen = `the search found a ${directPlan(plain)}${goals} that ${outcome}`;
+    const proved = (rivals: string) =>
+      bound > negligible.blocking
+        ? `; it is proved that ${rivals} ${blocks} less than ${atLeast(bound, 3)}`
+        : "";
     return {
       label: "Without protection",
-      brief: `the search found a direct plan that blocks ${blocks}${proved}`,
-      sentence: `Without backups, the search found a direct plan that blocks ${blocks}${proved}.`,
+      brief: seen + proved("none within the same limits"),
+      sentence: `Without backups, ${seen}${proved(`no ${directPlan(plain)}${withinLimits(plain.problem)}`)}.`,
     };
   },
 };
