@@ -49,7 +49,7 @@ export interface SchemeDefinition extends Abilities {
   paper?: Abilities;
   /** Why it cannot minimise the worst pair's blocking, if it cannot. */
   whyNoWorstPair?: string;
-  /** Whether a search from a similar problem's plan ends about where a fresh one would. */
+  /** Whether `solve` can start from a similar problem's plan, and then ends about where a fresh search would. */
   takesStart: boolean;
   /** Whether `replan` leaves the pinned paths of the running plan as they are. If not, a plan that has any is refused. */
   keepsPinnedPaths?: boolean;

@@ -16,7 +16,7 @@ export const overflow: SchemeDefinition = {
   pairGoalOptions: ["gap"],
   whyNoWorstPair:
     "overflow plans are judged by simulation, which sees too few of each pair's losses to minimise the worst pair's",
-  takesStart: true,
+  takesStart: false,
   simulationSeconds: ({ demands }) =>
     demands.some(({ load }) => load >= WIDE_LOAD) ? SIMULATION_SECONDS.wide : SIMULATION_SECONDS.usual,
   solve: (targeted, settings, run) => planOverflow(targeted, settings, run),
