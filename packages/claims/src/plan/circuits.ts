@@ -18,39 +18,49 @@ function sizesOf({ classes }: Problem): (demand: DemandFigures) => number {
   return (demand) => sizes.get(demand.class) ?? 1;
 }
 
-/** What the fixed demands ask for and get, in circuits and in channels. */
-export function placement(problem: Problem, found: Evaluation): { circuits: Share; channels: Share } {
+/** 1.1 × 10 is a little over 11, which is no reason for a twelfth circuit. */
+const ROUNDING = 4 * Number.EPSILON;
+
+/** What the fixed demands ask for and get: in whole circuits, and in the channels' worth of their loads. */
+export function placement(
+  problem: Problem,
+  found: Evaluation,
+): { circuits: Share; channels: Share; isRoundedUp: boolean } {
   const [isFixed, sizeOf] = [fixedClassesOf(problem), sizesOf(problem)];
   const allHours = problem.periods?.reduce((sum, { hours = 1 }) => sum + hours, 0) ?? 1;
   const shares = new Map<string | undefined, number>(
     problem.periods?.map(({ id, hours = 1 }) => [id, hours / allHours]),
   );
   const [circuits, channels] = [0, 0].map(() => ({ asked: 0, placed: 0 }));
+  let isRoundedUp = false;
   const rows = rowsOf(found, "demands");
   for (let row = 0; row < rows.length; row++) {
     const demand = rows.at(row);
     if (!isFixed(demand.class)) continue;
-    const asked = demand.load * (shares.get(demand.period) ?? 1);
+    const share = shares.get(demand.period) ?? 1;
+    const whole = Math.ceil(demand.load * (1 - ROUNDING));
+    const asked = demand.load * share;
     const placed = asked * (1 - demand.blocking);
-    circuits.asked += asked;
-    circuits.placed += placed;
+    isRoundedUp ||= whole > demand.load * (1 + ROUNDING);
+    circuits.asked += whole * share;
+    circuits.placed += demand.blocking > 0 ? placed : whole * share;
     channels.asked += sizeOf(demand) * asked;
     channels.placed += sizeOf(demand) * placed;
   }
-  return { circuits, channels };
+  return { circuits, channels, isRoundedUp };
 }
 
-/** As in "9.5 Gbit/s of 10 Gbit/s (95 %), in 95 of 100 circuits". */
+/** As in "95 of 100 circuits, 9.5 Gbit/s of 10 Gbit/s (95 %)". */
 export function placedWords(problem: Problem, found: Evaluation): Omit<Statement, "field"> {
-  const { circuits, channels } = placement(problem, found);
+  const { circuits, channels, isRoundedUp } = placement(problem, found);
   const isWhole = channels.placed === channels.asked;
   const part = ({ asked, placed }: Share) =>
     (isWhole ? "all " : `${amount(placed)} of `) + count(asked, "circuit");
   const share = isWhole ? "" : ` (${percent(channels.placed / channels.asked)})`;
-  const isPlain = !problem.channelRate && circuits.asked === channels.asked;
+  const isPlain = !problem.channelRate && !isRoundedUp && amount(circuits.asked) === amount(channels.asked);
   const width = isPlain
     ? ""
-    : `, ${isWhole ? "" : `${bandwidth(channels.placed, problem)} of `}${bandwidth(channels.asked, problem)}`;
+    : `, ${isRoundedUp ? "for " : ""}${isWhole ? "" : `${bandwidth(channels.placed, problem)} of `}${bandwidth(channels.asked, problem)}`;
   const brief = `${part(circuits)}${width}${share}${problem.periods ? ", on average" : ""}`;
   return { label: "Placed", brief, sentence: `It places ${brief}.` };
 }
