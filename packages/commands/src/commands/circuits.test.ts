@@ -59,6 +59,17 @@ test("a plan tells the bandwidth that is placed, the use of the links, and what 
   expect(row).toMatchObject({ placed: 14, unplaced: 3, placedBitRate: 14e9, unplacedBitRate: 3e9 });
 });
 
+test.each([
+  ["A>B:2.5 B>A:1.2", { channelRate: 1e9 }, "everything: 3.7 Gbit/s", "all 5 circuits, for 3.7 Gbit/s"],
+  ["A>B:2.5 B>A:1.2", {}, "everything: 3.7 channels", "all 5 circuits, for 3.7 channels"],
+  ["A>B:12.5", {}, "no room for 1.5 channels", "11 of 13 circuits, for 11 channels of 12.5 channels (88 %)"],
+  [`A>B:${1.1 * 10}`, {}, "everything: 11 circuits", "all 11 circuits"],
+])("the loads %s take whole circuits", async (demands, fields, headline, placed) => {
+  const plan = await solve(network("A-B:11", demands, { fixed: true, ...fields }));
+  const view = planView(plan, evaluate(plan));
+  expect([view.headline, view.blocks[0].facts[0].text]).toEqual([expect.stringContaining(headline), placed]);
+});
+
 test.each([triangle, inPeriods])(
   "no summary, page or table of circuits speaks of blocking or calls",
   async (problem) => {

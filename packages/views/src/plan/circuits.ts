@@ -8,9 +8,9 @@ import { percent } from "../wording.js";
 import { demandName, pairChoice, ROWS } from "./rankings.js";
 
 export function placedHeadline(problem: Problem, evaluation: Evaluation): string {
-  const { circuits, channels } = placement(problem, evaluation);
+  const { circuits, channels, isRoundedUp } = placement(problem, evaluation);
   const told = (share: number) =>
-    problem.channelRate || problem.classes
+    problem.channelRate || problem.classes || isRoundedUp
       ? bandwidth(share * channels.asked, problem)
       : count(share * circuits.asked, "circuit");
   const mean = problem.periods ? ", on average" : "";
