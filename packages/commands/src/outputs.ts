@@ -82,7 +82,8 @@ export const misnamed = (destinations: Destination[]): string[] =>
     .filter(
       (file) => isDocument(file) && !file.fileNames && (isWorkbook(file.name) || endsIn(file.name, "csv")),
     )
-    .map(
-      ({ name, kind }) =>
-        `${name} gets the ${kind} as JSON, whatever its name; "vplan export" writes a plan's tables`,
-    );
+    .map(({ name, kind }) => {
+      const json = name.replace(/\.\w+$/, ".json");
+      const tables = kind === "plan" ? `, and write its tables with: vplan export ${json} -o ${name}` : "";
+      return `${name} gets the ${kind} as JSON, whatever its name. Name it ${json}${tables}`;
+    });

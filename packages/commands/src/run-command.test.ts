@@ -86,10 +86,15 @@ test("evaluating by simulation stops at the signal, and nothing is exported from
   expect((await run("export plan.json", { signal })).files).toEqual([]);
 });
 
-test("a document under the name of a table gets a warning", async () => {
+test.each([
+  ["solve", "plan", ", and write its tables with: vplan export x.json -o x.xlsx"],
+  ["convert", "problem", ""],
+])("%s warns of a document under the name of a table, and names the remedy", async (name, kind, tables) => {
   write("pair.json", network("A>B:2", "A>B:1"));
-  const { notes } = await run("solve pair.json -o plan.xlsx");
-  expect(notes.map(({ text }) => `${text}`)).toEqual([expect.stringContaining("vplan export")]);
+  const { notes } = await run(`${name} pair.json -o x.xlsx`);
+  expect(notes.map(({ text }) => `${text}`)).toEqual([
+    `x.xlsx gets the ${kind} as JSON, whatever its name. Name it x.json${tables}`,
+  ]);
 });
 
 test("a plan is summed up and written without naming its trunks and routes", async () => {
