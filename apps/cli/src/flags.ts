@@ -1,7 +1,7 @@
 // A command's line in the table, as commander's flags and help.
 import { isDeepStrictEqual } from "node:util";
 import { type CommandRow, type CommandSpec, parseValue } from "@vplan/commands";
-import { flagOf } from "@vplan/commands/internal";
+import { checkRequired, flagOf } from "@vplan/commands/internal";
 import { InputError } from "@vplan/model";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { addHelp } from "./help.js";
@@ -58,11 +58,12 @@ export function addCommand(
   for (const [input, { help, isMany }] of Object.entries(spec.inputs))
     command.argument(`<${input}${isMany ? "..." : ""}>`, help);
   for (const [key, row] of Object.entries(spec.options)) {
-    const option = optionFor(key, row)
-      .helpGroup(`${row.group}:`)
-      .makeOptionMandatory(Boolean(row.isRequired));
+    const option = optionFor(key, row).helpGroup(`${row.group}:`);
     warnOfOverridden(command.addOption(option), option);
   }
   addHelp(command, spec);
-  command.action(() => action(command.args, command.opts()));
+  command.action(() => {
+    checkRequired(name, spec.options, command.opts());
+    return action(command.args, command.opts());
+  });
 }

@@ -37,6 +37,18 @@ test("reads standard input", () => {
   expect(JSON.parse(run.stdout).links).toHaveLength(2);
 });
 
+test.each([
+  [
+    ["trunks", "missing.csv"],
+    /^error: trunks needs --blocking\. Give the grade of service: .* as in 1% or P\.01\.$/,
+  ],
+  [["sweep", links, "--values", "1"], /^error: sweep needs --vary\. Give what a sweep changes: .*scale/],
+  [["worker"], /^error: worker needs --queue\. Give the queue .* redis:/],
+])("%j lacks a flag, and is told what to give before anything is read", (args, message) => {
+  const { status, stderr } = vplan(...args);
+  expect([status, stderr.trimEnd()]).toEqual([2, expect.stringMatching(message)]);
+});
+
 test("bad input exits 2 with one line that names the place", () => {
   fs.truncateSync(join(folder, write("huge.csv", "")), 201 * 2 ** 20);
   for (const [args, message] of [

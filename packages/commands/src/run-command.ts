@@ -1,11 +1,12 @@
 import { fileLimits, type InputFile } from "@vplan/formats";
 import { asFlag, InputError, type Phrase, type RunOptions } from "@vplan/model";
-import { checkRows, flag, idleOptions, phraseOf, say, type Words } from "@vplan/model/internal";
+import { checkRows, flag, idleOptions, phraseOf, type Words } from "@vplan/model/internal";
 import type { Pool } from "@vplan/planner";
 import type { Answer, Command, Context, InputStream } from "./command.js";
 import { asStream, readWhole } from "./inputs/streams.js";
 import { filesAt, type OutputFile } from "./output-files.js";
 import { destinationsOf, misnamed, withFallbacks } from "./outputs.js";
+import { checkRequired } from "./required.js";
 import { type CommandName, commandNames, loadCommand } from "./table.js";
 
 /** Something that a command tells beside its result. An "error" is a target that is missed, or a check that fails. */
@@ -62,8 +63,7 @@ function checkOptions(name: string, { options: rows }: Command, options: Record<
   const unknown = Object.keys(options).find((key) => options[key] !== undefined && !Object.hasOwn(rows, key));
   if (unknown)
     throw refuse(`${name} has no option "${unknown}"`, `Give some of ${Object.keys(rows).join(", ")}`);
-  const missing = Object.keys(rows).find((key) => rows[key].isRequired && options[key] === undefined);
-  if (missing) throw refuse(say`${name} needs ${flag(missing)}`, `Give ${rows[missing].range?.wanted}`);
+  checkRequired(name, rows, options);
   checkRows(rows, options, flag);
 }
 
