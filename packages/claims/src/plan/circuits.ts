@@ -5,7 +5,7 @@ import { bandwidth } from "../terms.js";
 import { amount, count, firstFew, linkName, pairName, percent } from "../text.js";
 import { inWorstPeriods } from "./breakdowns.js";
 import type { Statement } from "./claim.js";
-import { MOST_NAMED } from "./shut-out.js";
+import { MOST_NAMED } from "./naming.js";
 
 /** Means over the periods. */
 interface Share {

@@ -1,5 +1,6 @@
 import { negligible, type Plan } from "@vplan/model";
 import { amount, percent, roundLimit } from "../text.js";
+import { atLeast } from "./bounds.js";
 import { type Claim, matches } from "./claim.js";
 import { withinHops, withinLimits } from "./scope.js";
 
@@ -14,7 +15,7 @@ export const hybridBound: Claim<number> = {
     // A plan that seeks the fewest hops is not meant to reach this bound.
     if (bound <= Math.max(cutBound, negligible.blocking) || fewestSetupHops !== undefined) return undefined;
     const hops = withinHops(plan);
-    const least = percent(roundLimit(bound, "lower", DIGITS), DIGITS);
+    const least = atLeast(bound, DIGITS);
     const times = `${amount(roundLimit(blocking / bound, "upper", DIGITS))} times`;
     return {
       label: "Lower bound",

@@ -1,12 +1,13 @@
 // What backups cost, and what they leave unguarded.
 import { type Evaluation, negligible, type Pair, type Plan } from "@vplan/model";
-import { flag, isAllFixed, joinWords, say, type Words } from "@vplan/model/internal";
+import { flag, isAllFixed, say, type Words } from "@vplan/model/internal";
 import { termsOf } from "../terms.js";
 import { amount, count, firstFew, pairName, percent } from "../text.js";
 import { atLeast } from "./bounds.js";
 import { type Claim, type Statement, TOLERANCE, uncheckedValue } from "./claim.js";
+import { countDemands, MOST_NAMED } from "./naming.js";
 import { backupsPhrase, directPlan, hasPairTargets, isForWorstPair, withinLimits } from "./scope.js";
-import { forAll, MOST_NAMED, remedyWords } from "./shut-out.js";
+import { remedyWords, withRemedies } from "./shut-out.js";
 
 const MOST_PAIRS_A_FAILURE = 2;
 
@@ -15,7 +16,7 @@ export function protectionBreakdown({ protection, links }: Evaluation, { problem
   const { workingChannels, backupChannels, unprotected, fatalFailures } = protection;
   const capacity = links.reduce((sum, link) => sum + link.capacity, 0);
   const exceptions = [
-    ...(unprotected.length > 0 ? [count(unprotected.length, problem.classes ? "demand" : "pair")] : []),
+    ...(unprotected.length > 0 ? [countDemands(unprotected, problem)] : []),
     ...(fatalFailures.length > 0 ? [`${count(fatalFailures.length, "failure")} with no way round`] : []),
   ];
   const cover =
@@ -68,16 +69,11 @@ export function protectionWarnings({ problem }: Plan, { protection }: Evaluation
     );
   }
   if (unprotected.length > 0) {
-    const named = unprotected
-      .slice(0, MOST_NAMED)
-      .map(
-        (pair) =>
-          say`${nameOf(pair)} (${pair.remedies.length > 0 ? remedyWords(pair) : "none was found with any limits"})`,
-      );
-    const rest =
-      unprotected.length > MOST_NAMED ? ` and ${amount(unprotected.length - MOST_NAMED)} more` : "";
+    const named = withRemedies(unprotected, problem, (pair) =>
+      pair.remedies.length > 0 ? remedyWords(pair) : "none was found with any limits",
+    );
     warnings.push(
-      say`${count(unprotected.length, problem.classes ? "demand" : "pair")} planned without any backup, as no allowed path has one: ${joinWords(named, ", ")}${rest}${forAll(unprotected)}`,
+      say`${countDemands(unprotected, problem)} planned without any backup, as no allowed path has one: ${named}`,
     );
   }
   if (fatalFailures.length > 0) {

@@ -2,11 +2,11 @@
 import { asFlag, type Evaluation, type Pair, type Phrase, type Problem, type ShutOut } from "@vplan/model";
 import { filterRows, flag, joinWords, phraseOf, rowsOf, say, type Words } from "@vplan/model/internal";
 import { amount, pairName, roundLimit } from "../text.js";
+import { MOST_NAMED } from "./naming.js";
 
 const LIMITS = ["maxDelay", "maxDetour", "maxLinks"] as const;
 export type Limit = keyof ShutOut["remedies"][number];
 
-export const MOST_NAMED = 6;
 const DELAY_DIGITS = 5;
 
 /** The words as text, with the limits on paths called as `nameOf` says. */
@@ -34,7 +34,7 @@ export function remedyFor(shutOut: ShutOut, nameOf: (limit: Limit) => string): s
 }
 
 /** Where the list is cut short: a value of one option that lets every pair through that has a path at all. */
-export function forAll(shutOut: ShutOut[]): Words {
+function forAll(shutOut: ShutOut[]): Words {
   const helpable = shutOut.filter(({ remedies }) => remedies.length > 0);
   if (helpable.length <= MOST_NAMED) return "";
   for (const limit of LIMITS) {
@@ -45,6 +45,17 @@ export function forAll(shutOut: ShutOut[]): Words {
     if (least < Infinity) return say`; to serve them all ${remedyWords({ remedies: [{ [limit]: least }] })}`;
   }
   return "";
+}
+
+/** The first few pairs, each with its remedy. */
+export function withRemedies(
+  pairs: ShutOut[],
+  problem: Problem,
+  remedyOf: (pair: ShutOut) => Words = remedyWords,
+): Phrase {
+  const named = pairs.slice(0, MOST_NAMED).map((pair) => say`${pairName(pair, problem)} (${remedyOf(pair)})`);
+  const rest = pairs.length > MOST_NAMED ? ` and ${amount(pairs.length - MOST_NAMED)} more` : "";
+  return say`${joinWords(named, ", ")}${rest}${forAll(pairs)}`;
 }
 
 /** A pair whose classes are all shut out alike stands once, with no class. */
@@ -70,9 +81,5 @@ export function shutOutWords(problem: Problem, found: Evaluation): Phrase {
   const pairs = oncePerPair(found).toSorted(
     (a, b) => Math.sign(b.remedies.length) - Math.sign(a.remedies.length),
   );
-  const named = pairs
-    .slice(0, MOST_NAMED)
-    .map((pair) => say`${pairName(pair, problem)} (${remedyWords(pair)})`);
-  const rest = pairs.length > MOST_NAMED ? ` and ${amount(pairs.length - MOST_NAMED)} more` : "";
-  return say`${joinWords(named, ", ")}${rest}${forAll(pairs)}`;
+  return withRemedies(pairs, problem);
 }

@@ -1,9 +1,10 @@
-import type { DemandFigures, Obstacles, OtherScheme, Pair, PlanGoal } from "@vplan/model";
+import type { DemandFigures, Obstacles, OtherScheme, PlanGoal } from "@vplan/model";
 import { filterRows, rowsOf } from "@vplan/model/internal";
 import { amount, percent } from "../text.js";
 import { exceedsBudget } from "./changes.js";
 import { type Claim, holdsIf, type StatedPlan, TOLERANCE, uncheckedValue, type Verdict } from "./claim.js";
 import { meanOnly } from "./mean-target.js";
+import { demandKey } from "./naming.js";
 import { HOP_AGREEMENT, isFromOtherRun, undecidedTargets } from "./overflow.js";
 
 /** Whether the plan meets the targets that its file names. With simulation, by its estimates. */
@@ -84,12 +85,10 @@ export const targetsMet: Claim<boolean> = {
 export const obstacles: Claim<Obstacles> = {
   check({ links, demands }, subject) {
     const { plan, found } = subject;
-    const keyOf = (demand: Pair & { class?: string }) =>
-      JSON.stringify([demand.source, demand.target, demand.class]);
-    const missed = new Set([...(found.missedTargets ?? []), ...undecidedTargets(found)].map(keyOf));
+    const missed = new Set([...(found.missedTargets ?? []), ...undecidedTargets(found)].map(demandKey));
     const ids = new Set(plan.problem.links.map(({ id }) => id));
     if (!links.every((id) => ids.has(id))) return { wrong: "a link in it does not exist" };
-    if (!demands.every((pair) => missed.has(keyOf(pair))))
+    if (!demands.every((pair) => missed.has(demandKey(pair))))
       return isFromOtherRun(subject) ? "unchecked" : { wrong: "a pair in it meets its target" };
     // Which links are the tightest is the search's own judgement.
     return links.length > 0 ? "unchecked" : "holds";

@@ -1,12 +1,13 @@
-import type { DemandFigures, DemandName, Evaluation, Pair, Plan } from "@vplan/model";
+import type { DemandFigures, Evaluation, Plan } from "@vplan/model";
 import { fixedClassesOf, flag, say, type Words } from "@vplan/model/internal";
 import { termsOf } from "../terms.js";
 import { atMost, count, firstFew, linkName, pairName, percent } from "../text.js";
 import { inWorstPeriods } from "./breakdowns.js";
 import { unplacedWords } from "./circuits.js";
+import { countDemands, demandKey, firstPairs, MOST_NAMED } from "./naming.js";
 import { undecidedTargets, unroutedDemands } from "./overflow.js";
 import { protectionWarnings } from "./protection.js";
-import { type Limit, MOST_NAMED, shutOutWords, spellLimits } from "./shut-out.js";
+import { type Limit, shutOutWords, spellLimits } from "./shut-out.js";
 
 export interface Warning {
   kind:
@@ -29,25 +30,22 @@ export interface PhrasedWarning extends Pick<Warning, "kind"> {
   words: Words;
 }
 
-const keyOf = ({ source, target, class: name }: DemandName) => JSON.stringify([source, target, name]);
-
 /** The demands that lose all their calls, by why they do. */
 function lostWarnings({ problem }: Plan, found: Evaluation): PhrasedWarning[] {
-  const pairs = (list: Pair[]) => firstFew(list, (pair) => pairName(pair, problem), MOST_NAMED);
   const { widerThanLinks = [], stranded = [] } = found;
-  const explained = new Set([...widerThanLinks, ...stranded].map(keyOf));
+  const explained = new Set([...widerThanLinks, ...stranded].map(demandKey));
   const lost = inWorstPeriods(problem, unroutedDemands(found));
   const lacking = (service: DemandFigures["service"]) => lost.filter((demand) => demand.service === service);
   const unreachable = lacking("unreachable");
   const [isFixed, terms] = [fixedClassesOf(problem), termsOf(problem)];
   const starved = lacking("starved").filter(
-    (demand) => !isFixed(demand.class) && !explained.has(keyOf(demand)),
+    (demand) => !isFixed(demand.class) && !explained.has(demandKey(demand)),
   );
 
   const warnings: PhrasedWarning[] = [];
   const add = (kind: Warning["kind"], words: Words) => warnings.push({ kind, words });
   if (unreachable.length > 0) {
-    const named = found.shutOut?.length ? shutOutWords(problem, found) : pairs(unreachable);
+    const named = found.shutOut?.length ? shutOutWords(problem, found) : firstPairs(unreachable, problem);
     add(
       "unreachable",
       say`${count(unreachable.length, "demand")} unreachable, with no allowed path, counted as ${terms.lost}: ${named}`,
@@ -56,20 +54,19 @@ function lostWarnings({ problem }: Plan, found: Evaluation): PhrasedWarning[] {
   if (widerThanLinks.length > 0) {
     add(
       "unreachable",
-      `${count(widerThanLinks.length, "demand")} with ${terms.calls} wider than a link of every allowed path, counted as ${terms.lost}: ${pairs(widerThanLinks)}; they need wider links, or smaller ${terms.calls}`,
+      `${count(widerThanLinks.length, "demand")} with ${terms.calls} wider than a link of every allowed path, counted as ${terms.lost}: ${firstPairs(widerThanLinks, problem)}; they need wider links, or smaller ${terms.calls}`,
     );
   }
   if (stranded.length > 0) {
     add(
       "unreachable",
-      say`${count(stranded.length, "demand")} pooled with a class that has no allowed path, and lost with it: ${pairs(stranded)}; ${flag("sharing", "apart")} gives each class its own trunk`,
+      say`${count(stranded.length, "demand")} pooled with a class that has no allowed path, and lost with it: ${firstPairs(stranded, problem)}; ${flag("sharing", "apart")} gives each class its own trunk`,
     );
   }
   if (starved.length > 0) {
-    const noun = problem.classes ? "demand" : "pair";
     add(
       "starved",
-      `${count(starved.length, noun)} with no channel at all, counted as lost: ${pairs(starved)}`,
+      `${countDemands(starved, problem)} with no channel at all, counted as lost: ${firstPairs(starved, problem)}`,
     );
   }
   const unplaced = unplacedWords(problem, found);
@@ -106,7 +103,6 @@ function undecidedWarnings({ problem, result }: Plan, found: Evaluation): Phrase
 /** `planWarnings`, as phrases. */
 export function phrasedWarnings(plan: Plan, found: Evaluation): PhrasedWarning[] {
   const { problem, result } = plan;
-  const pairs = (list: Pair[]) => firstFew(list, (pair) => pairName(pair, problem), MOST_NAMED);
   const linksById = new Map(problem.links.map((link) => [link.id, link]));
   const links = (ids: string[]) =>
     firstFew(
@@ -121,17 +117,19 @@ export function phrasedWarnings(plan: Plan, found: Evaluation): PhrasedWarning[]
   const add = (kind: Warning["kind"], words: Words) => warnings.push({ kind, words });
   for (const words of protectionWarnings(plan, found)) add("unprotected", words);
   if (missedTargets.length > 0) {
-    const noun = problem.classes ? "demand" : "pair";
-    add("missed", `${count(missedTargets.length, noun)} above target: ${pairs(missedTargets)}`);
+    add(
+      "missed",
+      `${countDemands(missedTargets, problem)} above target: ${firstPairs(missedTargets, problem)}`,
+    );
   }
   warnings.push(...undecidedWarnings(plan, found));
-  if (trapped.length > 0) add("obstacles", `pairs in the way: ${pairs(trapped)}`);
+  if (trapped.length > 0) add("obstacles", `pairs in the way: ${firstPairs(trapped, problem)}`);
   if (tight.length > 0) add("obstacles", `bottleneck links: ${links(tight)}`);
   if (overloadedLinks.length > 0) {
     add("overloaded", `offered more erlangs than they have channels: ${links(overloadedLinks)}`);
   }
   if (tooWide.length > 0) {
-    add("too-wide", `too wide for the one path that pooled classes allow: ${pairs(tooWide)}`);
+    add("too-wide", `too wide for the one path that pooled classes allow: ${firstPairs(tooWide, problem)}`);
   }
   if (!converged) add("unsettled", "the fixed point did not converge, so the blocking figures are rough");
   return warnings;
