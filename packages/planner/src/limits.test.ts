@@ -134,6 +134,7 @@ test("an unknown or ambiguous name is refused, and the advice works", () => {
   const problem = square();
   problem.links[0].risks = ["C"];
   expect(() => without(problem, ["E"])).toThrow('nothing named "E"');
+  expect(() => without(problem, ["b-a"])).toThrow('Write "B-A"');
   expect(() => without(problem, ["C"])).toThrow('Write "node:C" or "risk:C"');
   expect(without(problem, ["risk:C"]).links).toHaveLength(6);
 });

@@ -21,6 +21,7 @@ import {
   schemeTraits,
   settingOptions,
   solveOptions,
+  type Words,
 } from "@vplan/model/internal";
 import { hasLimit, LIMITED_SCHEME, refuse, type Settings, type SolveOptions } from "./options.js";
 import type { Abilities } from "./schemes/definition.js";
@@ -50,8 +51,16 @@ export function schemesFor(problem: Problem): Scheme[] {
   return schemes.filter((scheme) => features.every((f) => schemeDefinitions[scheme].supports.includes(f)));
 }
 
-/** Throws if the settings' way of solving lacks a feature of the problem. `instead` is the remedy where the scheme is no choice. */
-export function checkFeatures(problem: Problem, settings: Settings, instead?: string): void {
+/**
+ * Throws if the settings' way of solving lacks a feature of the problem. `instead` is the remedy where the scheme is
+ * no choice, and `cause` the option that implied it.
+ */
+export function checkFeatures(
+  problem: Problem,
+  settings: Settings,
+  instead?: Words,
+  cause?: OptionName,
+): void {
   const { supports, name } = abilitiesOf(settings);
   const features = featuresOf(problem);
   const isPaper = settings.method === "paper";
@@ -67,7 +76,7 @@ export function checkFeatures(problem: Problem, settings: Settings, instead?: st
   const remedy = able.length > 0 ? `Use the ${able.join(" or ")} scheme` : "Leave that out of the problem";
   const why = !isPaper && WHY_LACKING[lacking];
   throw refuse(
-    `${name} knows no ${featureNames[lacking]}${why ? `, as ${why}` : ""}`,
+    say`${cause ? say`${option(cause)} asks for ${name}, which` : name} knows no ${featureNames[lacking]}${why ? `, as ${why}` : ""}`,
     instead ?? (isPaper ? USE_AUTO : remedy),
   );
 }
@@ -83,7 +92,12 @@ export function resolveSettings(problem: Problem, options: Settings): Settings &
     );
   }
   const settings = { ...given, scheme };
-  checkFeatures(problem, settings);
+  if (given.scheme || !hasLimit(given)) checkFeatures(problem, settings);
+  else {
+    const cause = given.maxBlocking === undefined ? "maxSetupHops" : "maxBlocking";
+    const instead = say`Leave the limit out; a direct plan takes a target for each pair, with ${option("maxPairBlocking")}`;
+    checkFeatures(problem, settings, instead, cause);
+  }
   const { whyNoWorstPair } = schemeDefinitions[scheme];
   if (objective === "worst-pair" && whyNoWorstPair)
     throw refuse(whyNoWorstPair, "Give a target per pair instead");

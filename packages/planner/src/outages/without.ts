@@ -33,6 +33,17 @@ function partsNamed(problem: Problem, name: string): Part[] {
   return risk ? [...parts, { kind: "risk", links: risk }] : parts;
 }
 
+/** The name that differs from a text only in its capitals, if there is one. */
+function likelyMeant(problem: Problem, text: string): string | undefined {
+  const { nodes, links } = problem;
+  const names = [
+    ...[...nodes, ...links].map(({ id }) => id),
+    ...riskGroupsOf(problem).keys(),
+    ...links.flatMap(({ source, target }) => [`${source}-${target}`, `${target}-${source}`]),
+  ];
+  return names.find((name) => name.toLowerCase() === text.toLowerCase());
+}
+
 /** The parts that one name means. A text that names nothing as a whole may be a list with commas. */
 function resolve(problem: Problem, text: string): Part[] {
   const kind = KINDS.find((prefix) => text.startsWith(`${prefix}:`));
@@ -47,8 +58,10 @@ function resolve(problem: Problem, text: string): Part[] {
     throw new InputError("ambiguous", `"${text}" names both a ${kinds.join(" and a ")}`, remedy);
   }
   if (text.includes(",")) return text.split(",").flatMap((name) => resolve(problem, name.trim()));
-  const remedy =
-    'Give the id of a link or a node, the name of a risk group, or the ends of a link as in "A-B"';
+  const meant = likelyMeant(problem, text);
+  const remedy = meant
+    ? `Write "${meant}"`
+    : 'Give the id of a link or a node, the name of a risk group, or the ends of a link as in "A-B"';
   throw new InputError("invalid-option", `there is nothing named "${text}" to take out of service`, remedy);
 }
 

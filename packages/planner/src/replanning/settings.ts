@@ -12,7 +12,7 @@ export function checkReplanning({ from, maxChanges, method, chooseMaxLinks }: So
     if (maxChanges === undefined) return;
     throw refuse(
       "a limit on changes needs a running network to count them from",
-      "Give the plan to start from",
+      say`Give the plan to start from, with ${option("from")}`,
     );
   }
   if (method === "paper")
