@@ -66,3 +66,26 @@ test("a target that is met only as a mean names the option that meets it in ever
     17, 18,
   ]);
 });
+
+test("a study that is given as a plan or a network is told how to save its plan", async () => {
+  await run("dimension short.json --max-blocking 1% -o study.json");
+  for (const name of ["evaluate", "solve"])
+    await expect(run(`${name} study.json`)).rejects.toThrow(/this is a study.*dimension --plan FILE/);
+});
+
+test("a channel's rate with no unit gets a warning", async () => {
+  expect(await told("convert line.json --channel-rate 100", "100 bit/s; for more, add a unit")).toHaveLength(
+    1,
+  );
+  expect(await told("convert line.json --channel-rate 100Mbps", "add a unit")).toEqual([]);
+});
+
+test.each([
+  [
+    "--fixed --max-blocking 1%",
+    /^maxBlocking asks for the hybrid scheme, which knows no fixed.*Leave the limit out/,
+  ],
+  ["--max-changes 3", /Give the plan to start from, with from/],
+])("solve %s is refused with the option to change", async (flags, words) => {
+  await expect(run(`solve line.json ${flags}`)).rejects.toThrow(words);
+});

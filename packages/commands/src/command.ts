@@ -18,6 +18,8 @@ export interface InputSpec {
   isMany?: boolean;
   /** It holds running tunnels, so it may be a folder with a file for each router. */
   mayBeFolder?: boolean;
+  /** It may be a study, which is otherwise refused. */
+  mayBeStudy?: boolean;
 }
 
 /** What an output holds. Only a plan may replace a plan that is read, and a problem a problem. */

@@ -75,15 +75,3 @@ export function destinationsOf(
   const printing = rows.filter(([option, { prints }]) => prints && given[option] && !isPrinted);
   return [...printing.map(([option]): Destination => ({ option, name: SHOWN, kind: "JSON" })), ...files];
 }
-
-/** A warning for each JSON document that is given the name of a table. */
-export const misnamed = (destinations: Destination[]): string[] =>
-  destinations
-    .filter(
-      (file) => isDocument(file) && !file.fileNames && (isWorkbook(file.name) || endsIn(file.name, "csv")),
-    )
-    .map(({ name, kind }) => {
-      const json = name.replace(/\.\w+$/, ".json");
-      const tables = kind === "plan" ? `, and write its tables with: vplan export ${json} -o ${name}` : "";
-      return `${name} gets the ${kind} as JSON, whatever its name. Name it ${json}${tables}`;
-    });

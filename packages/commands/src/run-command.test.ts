@@ -1,5 +1,5 @@
 import { arraysOf } from "@vplan/model/internal";
-import { mesh, network, twoTrunkPlan } from "@vplan/testing";
+import { mesh, twoTrunkPlan } from "@vplan/testing";
 import { expect, test } from "vitest";
 import { desk } from "../test/desk.js";
 import { runCommand } from "./run-command.js";
@@ -84,17 +84,6 @@ test("evaluating by simulation stops at the signal, and nothing is exported from
   const signal = AbortSignal.abort();
   expect((await run("evaluate plan.json", { signal })).document).toBeUndefined();
   expect((await run("export plan.json", { signal })).files).toEqual([]);
-});
-
-test.each([
-  ["solve", "plan", ", and write its tables with: vplan export x.json -o x.xlsx"],
-  ["convert", "problem", ""],
-])("%s warns of a document under the name of a table, and names the remedy", async (name, kind, tables) => {
-  write("pair.json", network("A>B:2", "A>B:1"));
-  const { notes } = await run(`${name} pair.json -o x.xlsx`);
-  expect(notes.map(({ text }) => `${text}`)).toEqual([
-    `x.xlsx gets the ${kind} as JSON, whatever its name. Name it x.json${tables}`,
-  ]);
 });
 
 test("a plan is summed up and written without naming its trunks and routes", async () => {

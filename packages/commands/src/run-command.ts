@@ -3,9 +3,11 @@ import { asFlag, InputError, type Phrase, type RunOptions } from "@vplan/model";
 import { checkRows, flag, idleOptions, phraseOf, type Words } from "@vplan/model/internal";
 import type { Pool } from "@vplan/planner";
 import type { Answer, Command, Context, InputStream } from "./command.js";
+import { checkIsNoStudy } from "./inputs/kind.js";
 import { asStream, readWhole } from "./inputs/streams.js";
+import { misnamed } from "./misnamed.js";
 import { filesAt, type OutputFile } from "./output-files.js";
-import { destinationsOf, misnamed, withFallbacks } from "./outputs.js";
+import { destinationsOf, withFallbacks } from "./outputs.js";
 import { checkRequired } from "./required.js";
 import { type CommandName, commandNames, loadCommand } from "./table.js";
 
@@ -74,8 +76,11 @@ async function filesByName(name: string, { inputs }: Command, given: (InputFile 
     throw refuse(`${name} is given too ${given.length < specs.length ? "few" : "many"} files`, remedy);
   }
   const files: Record<string, InputFile | InputStream[]> = {};
-  for (const [i, [key, { isMany }]] of specs.entries())
-    files[key] = isMany ? given.slice(i).map(asStream) : await readWhole(given[i], fileLimits.planBytes);
+  for (const [i, [key, { isMany, mayBeStudy }]] of specs.entries()) {
+    const file = isMany ? given.slice(i).map(asStream) : await readWhole(given[i], fileLimits.planBytes);
+    if (!Array.isArray(file) && !mayBeStudy) checkIsNoStudy(file);
+    files[key] = file;
+  }
   return files as Parameters<Command["run"]>[0];
 }
 
@@ -96,7 +101,7 @@ export async function runCommand(
 
   const names = inputs.map((input) => input.name);
   const destinations = destinationsOf(command, names, options);
-  for (const warning of misnamed(destinations)) context.warn(warning);
+  for (const warning of misnamed(destinations, command, options)) context.warn(warning);
   const files = await filesByName(name, command, inputs);
   const answer = await command.run(files, withFallbacks(command, names, options) as never, context);
   const tell = { note: context.note, warning: context.warn, error: context.fail };

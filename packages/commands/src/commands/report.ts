@@ -53,7 +53,7 @@ const besideInput = ([name]: string[]) =>
 
 export const command = defineCommand({
   summary: "show a plan or a study as one HTML file that works offline",
-  inputs: { file: { help: "a plan or a study, as solve and the studies write them" } },
+  inputs: { file: { mayBeStudy: true, help: "a plan or a study, as solve and the studies write them" } },
   options: {
     output: {
       ...fileOutput("report", "write to this file (default: the input's name, ending in .html)"),

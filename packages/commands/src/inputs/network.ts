@@ -16,6 +16,8 @@ import {
 import type { CommandRows, Context } from "../command.js";
 
 const MOST_LINKS_NAMED = 6;
+/** Bits per second. A channel no faster is more likely a figure whose unit was left out. */
+const UNLIKELY_RATE = 1000;
 
 export const networkInput = { network: { help: "a network file in any format that vplan reads" } };
 
@@ -108,6 +110,11 @@ export async function readNetwork(
   const idle = Object.keys(options.columns ?? {}).find((role) => role.startsWith(TUNNEL_ROLE));
   if (idle && !Reflect.get(options, "from"))
     context.warn(say`${flag("columns", `${idle}=NAME`)} has no effect without ${flag("from")}`);
+  const { channelRate: rate = Infinity } = options;
+  if (rate <= UNLIKELY_RATE)
+    context.warn(
+      `a channel is taken to be ${rate} bit/s; for more, add a unit, as in ${rate}kbps or ${rate}Mbps`,
+    );
   if (!needsCapacity && options.capacity === undefined) reading.defaultCapacity ??= 0;
   const problem = accept(await inspectProblem(network, reading), context);
   if (needsTraffic) checkHasTraffic(problem, (reading.traffic ?? network).name);

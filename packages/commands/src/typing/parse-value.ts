@@ -27,7 +27,11 @@ function within(range: Values, text: string, value: number, examples = ""): numb
 }
 
 function numberOrChoice(range: Values, text: string): unknown {
-  if (range.isShare) return within(range, text, share(text), ", as in 0.01 or 1%");
+  if (range.isShare) {
+    const meant = plainNumber(text);
+    const hint = range.holds(meant / 100) ? `. For ${meant} %, write ${meant}%` : "";
+    return within(range, text, share(text), `, as in 0.01 or 1%${hint}`);
+  }
   if (!range.choices) return within(range, text, plainNumber(text));
   if (range.holds(text.trim())) return text.trim();
   throw refuse(text, `Give ${range.wanted}`);
