@@ -5,9 +5,12 @@ import { checkRequired, flagOf } from "@vplan/commands/internal";
 import { InputError } from "@vplan/model";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { addHelp } from "./help.js";
+import { explainSlips } from "./slips.js";
 import { tell } from "./terminal.js";
 
 const SHORT_FLAGS: Record<string, string> = { output: "-o, " };
+/** The names of values that are units, which people then type too. */
+const UNITS = ["ms", "seconds", "channels"];
 
 /** A default is only shown: the library applies it, and so knows what was given. */
 function optionFor(name: string, row: CommandRow): Option {
@@ -23,7 +26,11 @@ function optionFor(name: string, row: CommandRow): Option {
     try {
       return parseValue(range, text, earlier);
     } catch (error) {
-      throw error instanceof InputError ? new InvalidArgumentError(`${error.remedy}.`) : error;
+      if (!(error instanceof InputError)) throw error;
+      const hasUnit = UNITS.includes(placeholder ?? "") && !range.notation && /^[\d.]+ ?[a-df-z]/i.test(text);
+      throw new InvalidArgumentError(
+        `${error.remedy}${hasUnit ? `, in ${placeholder} and with no unit` : ""}.`,
+      );
     }
   });
 }
@@ -62,6 +69,7 @@ export function addCommand(
     warnOfOverridden(command.addOption(option), option);
   }
   addHelp(command, spec);
+  explainSlips(command, spec, process.argv);
   command.action(() => {
     checkRequired(name, spec.options, command.opts());
     return action(command.args, command.opts());

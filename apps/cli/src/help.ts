@@ -23,9 +23,11 @@ export function addHelp(command: Command, { common, examples }: CommandSpec): vo
     const shown = common.flatMap((name) => command.options.filter((flag) => flag.attributeName() === name));
     const rest = command.options.filter((flag) => !shown.includes(flag));
     others = `\nOther options, which "${call} --help-all" explains:\n${namesByGroup(rest)}\n`;
+    // The others stay "visible", as a misspelt flag is only held against those that are.
     command.configureHelp({
-      visibleOptions: () => shown,
-      groupItems: (_, visible) => new Map([["Common options:", visible]]),
+      groupItems: (_, visible) =>
+        new Map([["Common options:", shown.flatMap((flag) => visible.filter((item) => item === flag))]]),
+      longestOptionTermLength: (_, help) => Math.max(...shown.map((flag) => help.optionTerm(flag).length)),
     });
   }
   command

@@ -4,6 +4,7 @@ import { version } from "../package.json";
 import { addCommand } from "./flags.js";
 import { invoke } from "./invoke.js";
 import { withParallelRows } from "./parallel.js";
+import { SEE_HELP } from "./slips.js";
 import { outliveStreams, print, tellRefusal, withoutPasswords } from "./terminal.js";
 
 /** How long a connection or a thread that will not close may hold a finished command. */
@@ -12,7 +13,7 @@ const LINGER_MILLISECONDS = 200;
 const program = new Command("vplan")
   .description("Plans reserved bandwidth: voice trunk groups, MPLS tunnels and optical circuits.")
   .version(version)
-  .showHelpAfterError("Add --help for the flags and examples.")
+  .showHelpAfterError(SEE_HELP)
   .configureOutput({
     writeOut: (text) => void printed.push(print(text)),
     outputError: (text, write) => write(withoutPasswords(text)),
