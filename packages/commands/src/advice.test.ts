@@ -69,7 +69,7 @@ test("a target that is met only as a mean names the option that meets it in ever
 
 test("a study that is given as a plan or a network is told how to save its plan", async () => {
   await run("dimension short.json --max-blocking 1% -o study.json");
-  for (const name of ["evaluate", "solve"])
+  for (const name of ["evaluate", "solve", "failures short.json --from"])
     await expect(run(`${name} study.json`)).rejects.toThrow(/this is a study.*dimension --plan FILE/);
 });
 

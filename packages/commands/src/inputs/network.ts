@@ -14,6 +14,7 @@ import {
   values,
 } from "@vplan/model/internal";
 import type { CommandRows, Context } from "../command.js";
+import { checkIsNoStudy } from "./kind.js";
 
 const MOST_LINKS_NAMED = 6;
 /** Bits per second. A channel no faster is more likely a figure whose unit was left out. */
@@ -136,6 +137,7 @@ export async function readRunning(
   { encoding, decimal, columns }: NetworkOptions,
   context: Context,
 ): Promise<Plan> {
+  checkIsNoStudy(file);
   const { plan, notes } = await inspectRunningNetwork(file, problem, { encoding, decimal, columns });
   for (const note of notes) context.note(note);
   return plan;
