@@ -1,4 +1,5 @@
 export * from "./calls/internal.js";
+export { concatenate } from "./concatenate.js";
 export { csvChunks } from "./export/write-csv.js";
 export { jsonChunks } from "./export/write-json.js";
 export { stepsTable } from "./export/write-steps.js";

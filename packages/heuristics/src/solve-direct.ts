@@ -106,8 +106,8 @@ async function begin(best: Incumbent, monitor: SearchMonitor, seed: number, earl
   return new PriceSearch(best, start, { seed, monitor, isCold: !earlier });
 }
 
-/** Searches until the incumbent has a plan. The descent, which takes most of the memory, ends with it. */
-async function findPlan(best: Incumbent, monitor: SearchMonitor, options: DirectOptions): Promise<void> {
+/** Searches until the incumbent has a plan. The descent takes most of the memory, so it is returned only for tidying. */
+async function findPlan(best: Incumbent, monitor: SearchMonitor, options: DirectOptions) {
   const { seed = defaults.seed } = options;
   const prices = await begin(best, monitor, seed, options.start);
   const coarse = isCoarse(best.model);
@@ -115,6 +115,7 @@ async function findPlan(best: Incumbent, monitor: SearchMonitor, options: Direct
   const isOver = (await best.checkpoint("starting")) || (options.start && !coarse && (await prices.resume()));
   if (!isOver) await run(best, prices, seed, options.exactFinish !== false);
   if (!best.allocation || (!best.settled && best.monitor.stopReason)) await prices.wrapUp();
+  return options.tidy === false || best.hasShortPaths ? undefined : prices.descent;
 }
 
 /**
@@ -131,11 +132,11 @@ export async function solveDirect(
   const model = new DirectModel(problem);
   const best = new Incumbent(model, monitor, gap);
   if (options.start) checkLinkValues("start", options.start.linkPrices, problem.capacities);
-  await findPlan(best, monitor, options);
+  const spentDescent = await findPlan(best, monitor, options);
   const solution = await best.finish((allocation) => simplify(best, allocation));
   if (options.tidy === false || solution.hasShortPaths || !best.allocation || monitor.stopReason)
     return solution;
-  const isShorter = await shortenPaths(model, best.allocation, best.linkPrices, monitor);
+  const isShorter = await shortenPaths(model, best.allocation, best.linkPrices, monitor, { spentDescent });
   return {
     ...solution,
     plan: isShorter ? model.planOf(best.allocation) : solution.plan,

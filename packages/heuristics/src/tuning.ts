@@ -81,7 +81,7 @@ export const BALANCING = {
   /** Mending a link that is not exactly full costs only the difference from its price: about this share. */
   slacknessCost: 0.2,
   /** Rounding adds to the gap, so it waits until the estimate is this share of the target. */
-  roundAt: 0.8,
+  roundAt: 0.95,
   /** Whole moves fit the links for less than drop and add would, so only this share of the slackness counts for that. */
   unmendedSlackness: 0.5,
   /** After a rounding that fell short, the estimate must fall by this factor before the next. */
@@ -168,7 +168,7 @@ export const DENSE = {
 
 export const SHORT_PATH_ROUNDING = {
   /** A share of the mean price, at the default gap. The loss that it causes grows with its square. */
-  linkCharge: 0.003,
+  linkCharge: 0.0021,
   loosestGap: 0.01,
   /** The factor on the charge after a rounding that missed the gap. */
   afterMiss: 1 / 3,

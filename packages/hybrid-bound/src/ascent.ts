@@ -1,12 +1,11 @@
 // Gradient ascent on the smoothed relaxation.
+import { between } from "@vplan/model/internal";
 import { SmoothedGradient } from "./gradient.js";
 import { Moments } from "./moments.js";
 import { type BoundLine, boundAt, type Multipliers, type Relaxation } from "./relaxation.js";
 import { ASCENT } from "./tuning.js";
 
 const LEAST_SCALE = 1e-15;
-
-const between = (first: number, last: number, progress: number) => first * (last / first) ** progress;
 
 function dot(a: Float64Array, b: Float64Array): number {
   let sum = 0;

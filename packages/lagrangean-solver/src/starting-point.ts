@@ -63,7 +63,8 @@ class UniformPricing {
   /** The price at which the links are a little overfull, or 0 if everything fits for free. */
   findPrice(): number {
     const { pathCount, pathDemands } = this.allocation;
-    const stride = Math.ceil(pathCount / SAMPLED_TRUNKS);
+    const links = this.model.problem.capacities.length;
+    const stride = Math.ceil(pathCount / Math.max(SAMPLED_TRUNKS.least, SAMPLED_TRUNKS.perLink * links));
     // A slight overflow may be an accident of the sample.
     const isCongested = stride > 1 && this.overflowAt(0, stride) > 2 * TOLERATED_OVERFLOW;
     const tolerated = isCongested

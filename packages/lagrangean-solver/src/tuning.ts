@@ -10,8 +10,8 @@ export const FIRST_NEGLIGIBLE_BLOCKING = negligible.blocking / 10;
 
 // The cold start
 
-/** The first price is fitted to about this many trunks; more do not make it a better guess. */
-export const SAMPLED_TRUNKS = 5000;
+/** The first price is fitted to about so many trunks for each link, or the least; more do not make it a better guess. */
+export const SAMPLED_TRUNKS = { perLink: 1.5, least: 1000 };
 /** The share of channels that may overflow at the first price. Detours will find room for about so many. */
 export const TOLERATED_OVERFLOW = 0.1;
 /** The first price is sought between the largest gain and this share of it. */
@@ -32,7 +32,7 @@ export const SWEEPS = {
   quickCrowded: 4,
   /** This many trunks for each link are enough to answer a step, so a full sweep over more is cut into parts. */
   partPerLink: 6,
-  mostParts: 4,
+  mostParts: 6,
   /** The quick sweeps with whole moves, which come to rest sooner. */
   quickWhole: 2,
   /** Many trunks can make the same move, so a quick sweep takes a sample: so many for each link, or the least. */
@@ -61,7 +61,7 @@ export const STORE_ROOM = 4;
  */
 export const HYSTERESIS = {
   most: 0.01,
-  perMovement: 0.035,
+  perMovement: 0.025,
   /** Paths pay this × hysteresis × the mean price a link, or they would wander far over nearly free links. */
   linkCharge: 0.6,
 };
@@ -89,7 +89,7 @@ export const RELOCATION_TOLERANCE = 1e-9;
 /** A link's penalty follows its price plus this share of the mean, so that a free link can get a price. */
 export const PENALTY_BASE = 0.15;
 /** Where a sweep has several parts, cheap links are the last to find their prices, and a higher share hastens them. */
-export const CROWDED_PENALTY_BASE = 0.55;
+export const CROWDED_PENALTY_BASE = 0.75;
 /** When no link has a price, that base is this share of the negligible blocking. */
 export const LEAST_PENALTY_BASE = 1e-3;
 /** A link with room whose price is below this share of the mean becomes free, instead of decaying for ever. */

@@ -17,6 +17,7 @@ export { checkIndexedProblem, demandFields } from "./problem-arrays.js";
 export { RandomStream } from "./random.js";
 export { ranksBefore } from "./ranks.js";
 export { reverseLinks } from "./reverse-links.js";
+export { between } from "./schedule.js";
 export * from "./scheme-traits.js";
 export { type Ending, statusOf, stopAmong } from "./status.js";
 export { sum } from "./sum.js";

@@ -1,4 +1,5 @@
 import { type Monitor, negligible } from "@vplan/model";
+import { between } from "@vplan/model/internal";
 import { fullSteps, type ProtectedPrices, pricesOfRows, Relaxation } from "./bound.js";
 import { dropAndAdd } from "./drop-and-add.js";
 import type { Flows, Snapshot } from "./flows.js";
@@ -6,7 +7,7 @@ import { visitFractionally } from "./fractional-moves.js";
 import type { Proposals } from "./proposals.js";
 import { shortenPaths } from "./shorten.js";
 import { type ProtectedStart, takePlan, takePrices } from "./starting-point.js";
-import { between, Sweeps } from "./sweeps.js";
+import { Sweeps } from "./sweeps.js";
 import { BOUND, FEW_TRUNKS, FRACTIONAL, WARM, WHOLE } from "./tuning.js";
 import { roundAtRandom, visitInWholeChannels } from "./whole-moves.js";
 

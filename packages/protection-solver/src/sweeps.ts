@@ -8,8 +8,6 @@ import { SCALES } from "./tuning.js";
 /** Trunks between looks at the monitor. */
 const STRIDE = 64;
 
-export const between = (first: number, last: number, progress: number) => first * (last / first) ** progress;
-
 /** What all searches on the augmented Lagrangean share: its penalties, and passes over the trunks that can be stopped. */
 export class Sweeps {
   readonly random: () => number;

@@ -1,4 +1,5 @@
 import type { InputFile } from "@vplan/formats";
+import { concatenate } from "@vplan/formats/internal";
 import { InputError } from "@vplan/model";
 import type { InputStream } from "../command.js";
 
@@ -25,11 +26,5 @@ export async function readWhole(input: InputFile | InputStream, most: number): P
     checkSize(input.name, size, most);
     chunks.push(chunk);
   }
-  const bytes = new Uint8Array(size);
-  let filled = 0;
-  for (const chunk of chunks) {
-    bytes.set(chunk, filled);
-    filled += chunk.length;
-  }
-  return { name: input.name, bytes };
+  return { name: input.name, bytes: concatenate(chunks) };
 }

@@ -1,11 +1,9 @@
 import type { Monitor } from "@vplan/model";
+import { between } from "@vplan/model/internal";
 import type { ChargedDescent } from "./charged-descent.js";
 import { RAMP, WORTH } from "./tuning.js";
 
 const mean = (values: Float64Array) => values.reduce((sum, value) => sum + value, 0) / (values.length || 1);
-
-/** From `first` to `last` in equal ratios. */
-const between = (first: number, last: number, progress: number) => first * (last / first) ** progress;
 
 /** Takes a descent from soft limits, under which it chooses what to change, to hard ones. */
 export class Ramp {

@@ -65,6 +65,10 @@ export class PriceSearch {
     if (best.model.minChannels.some((least) => least > 0)) this.#lastPrices = start.linkPrices.slice();
   }
 
+  get descent(): CoordinateDescent {
+    return this.#descent;
+  }
+
   /** Returns true if the search is over. */
   async runCycle(): Promise<boolean> {
     // Only the usual cycle can prove that the trunks' minimums do not fit.

@@ -1,4 +1,4 @@
-import { CoordinateDescent, type Trunks } from "@vplan/lagrangean-solver/internal";
+import type { CoordinateDescent, Trunks } from "@vplan/lagrangean-solver/internal";
 import type { Incumbent } from "../incumbent.js";
 import { roundToCorners } from "../repair/rounding.js";
 import { FLUID, WHOLE_PASSES } from "../tuning.js";
@@ -23,27 +23,29 @@ function mendingPenalties(model: Trunks, scale: number): number[] {
 }
 
 /**
- * Rounds a copy of a fractional allocation, and goes on with passes of whole moves, offering a plan after each.
- * Only if `persistent` is there more than one pass.
+ * Rounds the descent's fractional allocation, and goes on with passes of whole moves, offering a plan after each.
+ * Only if `persistent` is there more than one pass. Unless that ends the search, the descent goes back to where it began.
  */
 export async function runWholePasses(
   best: Incumbent,
-  fractional: CoordinateDescent,
+  descent: CoordinateDescent,
   { seed, persistent, fluid }: { seed: number; persistent: boolean; fluid: boolean },
 ): Promise<void> {
   const { model, monitor, negligibleBlocking } = best;
-  const { widths, linkPrices } = fractional;
+  const { widths } = descent;
+  const linkPrices = descent.linkPrices.slice();
   const { later, stallRatio, fewTrunks, manyTrunks } = WHOLE_PASSES;
   const patience = widths.length < fewTrunks ? WHOLE_PASSES.patience : WHOLE_PASSES.leastPatience;
   const mayRepeat = persistent && !fluid && widths.length < manyTrunks;
   const scale = penaltyScale(model, widths);
   const first = fluid ? hardeningPass() : WHOLE_PASSES.first;
   const mending = fluid ? [] : mendingPenalties(model, scale);
-  let rounded = roundToCorners(model, fractional.toAllocation());
+  let rounded = roundToCorners(model, descent.toAllocation());
+  const restore = descent.save();
 
   for (let pass = 0, fruitless = 0; fruitless <= patience; pass++) {
     // Mending leaves the prices far off, so each pass starts from the fractional ones again.
-    const descent = new CoordinateDescent(model, { allocation: rounded, linkPrices }, seed + pass);
+    descent.restart({ allocation: rounded, linkPrices }, seed + pass);
     const { penalties, priceStep } = pass === 0 ? first : later[(pass - 1) % later.length];
     for (const penalty of penalties) {
       if (await monitor.shouldStop()) break;
@@ -64,7 +66,8 @@ export async function runWholePasses(
     rounded = descent.toAllocation();
     const before = best.distance;
     await best.repairAndOffer(mayRepeat ? rounded.clone() : rounded);
-    if ((await best.checkpoint("rounding")) || !mayRepeat) return;
+    if ((await best.checkpoint("rounding")) || !mayRepeat) break;
     fruitless = best.distance < stallRatio * before ? 0 : fruitless + 1;
   }
+  if (!best.settled) restore();
 }

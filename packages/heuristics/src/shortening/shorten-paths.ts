@@ -45,6 +45,7 @@ class Attempt {
     readonly model: Trunks,
     readonly allocation: Allocation,
     readonly monitor: Monitor,
+    descent: CoordinateDescent,
     readonly terms: {
       linkPrices: Float64Array;
       pathCharge: number;
@@ -55,12 +56,8 @@ class Attempt {
   ) {
     allocation.compact();
     this.#startFlows = allocation.flows.slice(0, allocation.pathCount);
-    this.#descent = new CoordinateDescent(
-      model,
-      { allocation, linkPrices: terms.linkPrices },
-      terms.seed,
-      terms.lengths,
-    );
+    descent.restart({ allocation, linkPrices: terms.linkPrices }, terms.seed, terms.lengths);
+    this.#descent = descent;
     this.#penaltyAt = penaltyRamp(allocation);
   }
 
@@ -123,6 +120,12 @@ class Attempt {
   }
 }
 
+interface ShorteningOptions {
+  repairEffort?: number;
+  /** A descent on the same model that has done its work. */
+  spentDescent?: CoordinateDescent;
+}
+
 /**
  * Routes the trunks' widths again, in place. The allocation must fit the links and keep the model's limits, and still
  * does afterwards. `prices` are those at which the widths were chosen, in any unit. Returns whether it found better.
@@ -132,7 +135,7 @@ export async function shortenPaths(
   allocation: Allocation,
   prices: Float64Array,
   monitor: Monitor,
-  repairEffort = 1,
+  { repairEffort = 1, spentDescent }: ShorteningOptions = {},
 ): Promise<boolean> {
   if (sumOf(allocation.linkUse) === 0) return false;
   const lengths = scaledLengths(allocation);
@@ -145,10 +148,11 @@ export async function shortenPaths(
     ((isDense ? SHORTENING.denseFirstPrice : SHORTENING.meanFirstPrice) * prices.length) / sumOf(prices);
   const linkPrices = prices.map((price) => (scale < Infinity ? price * scale : 0));
 
+  const descent = spentDescent ?? new CoordinateDescent(model, { allocation, linkPrices });
   const firstCost = cost();
   for (let seed = 0; seed < SHORTENING.mostAttempts && !(await monitor.shouldStop()); seed++) {
     const startCost = cost();
-    const attempt = new Attempt(model, allocation, monitor, {
+    const attempt = new Attempt(model, allocation, monitor, descent, {
       linkPrices,
       pathCharge,
       seed,

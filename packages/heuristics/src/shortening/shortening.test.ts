@@ -226,13 +226,9 @@ test("if every repair gives up, the plan is valid and no longer", async () => {
     const solution = await solveDirect(model.problem, { gap: 1e-2, exactFinish: false, tidy: false });
     const lengthWith = async (repairEffort) => {
       const { allocation } = warmStart(model, solution);
-      await shortenPaths(
-        model,
-        allocation,
-        new Float64Array(problem.links.length),
-        new Monitor(),
+      await shortenPaths(model, allocation, new Float64Array(problem.links.length), new Monitor(), {
         repairEffort,
-      );
+      });
       expectSameButPaths(problem, solution.plan, allocation.toPlan());
       return channelLinks(allocation.toPlan());
     };

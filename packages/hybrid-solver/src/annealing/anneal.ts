@@ -1,3 +1,4 @@
+import { between } from "@vplan/model/internal";
 import type { MeshBasis } from "../noising/trunk-mesh.js";
 import type { HybridInstance } from "../plans/instance.js";
 import type { PlanDraft } from "../plans/plan-draft.js";
@@ -23,8 +24,6 @@ export interface Schedule {
   /** Whether only the flows that stop at one random hub are heated, so that the rest of the plan keeps its shape. */
   isLocal?: boolean;
 }
-
-const between = (first: number, last: number, progress: number) => first * (last / first) ** progress;
 
 function countSweeps({ problem }: HybridInstance, demands: number, effort: number): number {
   const work = ANNEALING.movesPerDemand * demands + ANNEALING.movesPerTrunk * problem.nodeCount ** 2;

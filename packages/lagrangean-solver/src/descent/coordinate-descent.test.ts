@@ -45,6 +45,28 @@ test("the links' use that the descent tracks is that of its paths, before and af
   expect([[...descent.linkUse], [...descent.widths]]).toEqual([[...linkUse], [...totals]]);
 });
 
+test("a descent that starts again does what a new one does", () => {
+  const { model, descent } = descended(mesh(12, 70, 1), 5);
+  const charged = { penalty: 5, priceStep: 0.5, whole: true, linkCharge: 1e-4, pathCharge: 1e-3 };
+  descent.round();
+  descent.iterate(charged);
+  descent.restart(coldStart(model), 7);
+  const fresh = new CoordinateDescent(model, coldStart(model), 7);
+  for (const own of [descent, fresh]) for (const _ of seeds(4)) own.iterate({ penalty: 8, priceStep: 0.5 });
+  expect([descent.widths, descent.linkPrices]).toEqual([fresh.widths, fresh.linkPrices]);
+});
+
+test("a saved descent comes back from other work, and goes on as if there had been none", () => {
+  const [{ model, descent }, { descent: undisturbed }] = seeds(2).map(() => descended(mesh(12, 70, 1), 5));
+  const restore = descent.save();
+  descent.restart(coldStart(model), 7);
+  for (const _ of seeds(3)) descent.iterate({ penalty: 9, priceStep: 0.5 });
+  restore();
+  undisturbed.save()();
+  for (const own of [descent, undisturbed]) own.iterate({ penalty: 2, priceStep: 0.5 });
+  expect([descent.widths, descent.linkPrices]).toEqual([undisturbed.widths, undisturbed.linkPrices]);
+});
+
 test("a sample of all sources finds the distance from the Lagrangean to the bound", () => {
   const { model, descent } = descended(mesh(12, 70, 1), 3);
   const { linkPrices, linkUse, widths } = descent;

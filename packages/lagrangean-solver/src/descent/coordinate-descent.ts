@@ -29,24 +29,18 @@ export class CoordinateDescent {
   readonly #prices: WorkingPrices;
   readonly #settings = new MoveSettings();
   #moves: TrunkMoves;
-  readonly #random: () => number;
+  #random: () => number;
   /** Into how many parts a full sweep is cut, where it may be. */
   readonly #parts: number;
   /** The trunks that are near a tie. The others need no visit until the next full sweep. */
   readonly #unsettled: Int32Array;
   #unsettledCount = 0;
-  readonly #linkLengths: Float64Array | undefined;
+  #linkLengths: Float64Array | undefined;
 
-  constructor(
-    model: Trunks,
-    { allocation, linkPrices }: StartingPoint,
-    seed = 0,
-    linkLengths?: Float64Array,
-  ) {
+  constructor(model: Trunks, { allocation, linkPrices }: StartingPoint, seed = 0) {
     const trunksPerLink = allocation.totals.length / Math.max(1, linkPrices.length);
     const paths = allocation.totals.length * (SLOTS_PER_TRUNK + (model.trunkMaxPaths ? SPARE_PATHS : 0));
     this.#model = model;
-    this.#linkLengths = linkLengths;
     this.#oracle = model.createOracle();
     this.#slots = new PathSlots(allocation, { paths, links: 1 });
     this.#prices = new WorkingPrices(model.problem.capacities, linkPrices, allocation.linkUse);
@@ -106,7 +100,37 @@ export class CoordinateDescent {
     this.#slots.load(allocation);
     if (this.#slots.wantedSizes) this.#enlarge(allocation, this.#slots.wantedSizes);
     this.#prices.linkUse.set(allocation.linkUse);
-    this.#moves.forgetGains();
+    this.#moves.forgetTrunks();
+  }
+
+  /**
+   * Starts again from this point, and compares paths by `linkLengths` if there are any. A new descent would do the
+   * same, but the engine would compile its moves again, which takes a tenth of a small solve.
+   */
+  restart({ allocation, linkPrices }: StartingPoint, seed: number, linkLengths?: Float64Array): void {
+    if (linkLengths !== this.#linkLengths) {
+      this.#linkLengths = linkLengths;
+      this.#moves = this.#createMoves();
+    }
+    this.load(allocation);
+    this.#prices.restart(linkPrices);
+    this.#random = createRandom(seed);
+    this.#unsettledCount = 0;
+    this.movement = Infinity;
+  }
+
+  /** Returns a function that brings the descent back to where it stands, ready for a full sweep. */
+  save(): () => void {
+    const { movement } = this;
+    const allocation = this.toAllocation();
+    const random = this.#random;
+    const restorePrices = this.#prices.save();
+    return () => {
+      this.load(allocation);
+      restorePrices();
+      this.#random = random;
+      this.movement = movement;
+    };
   }
 
   /**
@@ -215,17 +239,21 @@ export class CoordinateDescent {
 
   /** Visits the unsettled trunks, or a sample of so many for each link. */
   quickSweep(sweep: Sweep, samplePerLink: number): void {
-    const count = this.#unsettledCount;
-    const sample = count * this.sampledShare(samplePerLink);
-    const run = count > MANY_TO_SHUFFLE ? SHUFFLED_RUN : 1;
-    const runs = randomOrder(Math.ceil(count / run), this.#random);
     this.#prepare(sweep);
     this.#moves.visitSplit();
+    this.#visitUnsettled(Math.ceil(this.#unsettledCount * this.sampledShare(samplePerLink)));
+    this.#stepPrices(sweep);
+  }
+
+  /** Callers' sweeps have many shapes. Kept apart from them, this loop is compiled only once. */
+  #visitUnsettled(sample: number): void {
+    const count = this.#unsettledCount;
+    const run = count > MANY_TO_SHUFFLE ? SHUFFLED_RUN : 1;
+    const runs = randomOrder(Math.ceil(count / run), this.#random);
     for (let r = 0; r * run < sample; r++) {
       const end = Math.min(count, (runs[r] + 1) * run);
       for (let i = runs[r] * run; i < end; i++) this.#moves.visit(this.#unsettled[i]);
     }
-    this.#stepPrices(sweep);
   }
 
   #stepPrices({ priceStep }: Sweep): void {

@@ -204,5 +204,10 @@ export function createTrunkMoves(state: DescentState, oracle: PathOracle) {
     }
   };
 
-  return { visit, visitFrom, visitSplit, forgetGains };
+  const forgetTrunks = () => {
+    forgetGains();
+    split.clear();
+  };
+
+  return { visit, visitFrom, visitSplit, forgetGains, forgetTrunks };
 }

@@ -41,6 +41,24 @@ export class WorkingPrices {
     this.meanMultiplier = linkPrices.reduce((sum, price) => sum + price, 0) / linkPrices.length;
   }
 
+  restart(linkPrices: Float64Array): void {
+    this.setMultipliers(linkPrices);
+    this.resetLinkFactors();
+    this.#lastExcess.fill(0);
+  }
+
+  /** Returns a function that brings the multipliers and the links' penalty factors back to where they stand. */
+  save(): () => void {
+    const multipliers = this.multipliers.slice();
+    const linkFactors = this.#linkFactors.slice();
+    const lastExcess = this.#lastExcess.slice();
+    return () => {
+      this.setMultipliers(multipliers);
+      this.#linkFactors.set(linkFactors);
+      this.#lastExcess.set(lastExcess);
+    };
+  }
+
   setCaps(caps: Float64Array): void {
     this.caps.set(caps);
     this.hasCaps = true;

@@ -68,11 +68,11 @@ export function linkFigures(
 ): LinkFigures[] {
   const used = backupChannels?.slice() ?? new Float64Array(prices.length);
   const carried = new Float64Array(prices.length);
+  const { pathChannels } = indexed;
+  const { channels, trunkLoads, trunkBlocking } = figures;
   forEachPathLink(indexed, (link, path, trunk) => {
-    const channels = indexed.pathChannels[path];
-    used[link] += channels;
-    carried[link] +=
-      (channels / figures.channels[trunk]) * figures.trunkLoads[trunk] * (1 - figures.trunkBlocking[trunk]);
+    used[link] += pathChannels[path];
+    carried[link] += (pathChannels[path] / channels[trunk]) * trunkLoads[trunk] * (1 - trunkBlocking[trunk]);
   });
   return plan.problem.links.map(({ id, source, target, capacity }, link) => ({
     id,

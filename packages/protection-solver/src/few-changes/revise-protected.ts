@@ -8,14 +8,14 @@ import {
   type RunOptions,
   type StopReason,
 } from "@vplan/model";
-import { ranksBefore } from "@vplan/model/internal";
+import { between, ranksBefore } from "@vplan/model/internal";
 import type { ProtectedPrices } from "../bound.js";
 import { dropAndAdd } from "../drop-and-add.js";
 import { type EarlierPath, earlierPaths } from "../earlier-paths.js";
 import { Flows, type Snapshot } from "../flows.js";
 import { ProtectedModel } from "../protected-model.js";
 import { takePrices } from "../starting-point.js";
-import { between, Sweeps } from "../sweeps.js";
+import { Sweeps } from "../sweeps.js";
 import { CHANGES } from "../tuning.js";
 import { ChargedMoves } from "./charged-moves.js";
 import { placeRunning } from "./repairs.js";

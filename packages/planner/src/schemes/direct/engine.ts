@@ -17,7 +17,7 @@ export type PricedSolution = DirectSolution & Prices;
 interface Engine {
   solve(
     problem: DirectProblem,
-    options: RunOptions & { gap?: number; seed?: number; start?: Start },
+    options: RunOptions & { gap?: number; seed?: number; start?: Start; tidy?: boolean },
   ): Promise<PricedSolution>;
   /** What prices prove of all the problem's plans. */
   bound(problem: DirectProblem, prices: Prices): number;
@@ -28,14 +28,14 @@ interface Engine {
 }
 
 const plain: Engine = {
-  solve: (problem, options) => solveDirect(problem, { ...options, tidy: false }),
+  solve: (problem, options) => solveDirect(problem, { tidy: false, ...options }),
   bound: (problem, { linkPrices }) => lowerBound(problem, linkPrices),
   targetBound: (problem, { linkPrices }) => lowerBound(problem, linkPrices),
   additions: leastAdditions,
 };
 
 const withBackups: Engine = {
-  solve: solveProtected,
+  solve: (problem, { tidy, ...options }) => solveProtected(problem, options),
   bound: protectedBound,
   // Another pass would take seconds, and targets can only raise what the same prices prove.
   targetBound: (_, solution) => solution.lowerBound,

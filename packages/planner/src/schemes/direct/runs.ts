@@ -45,7 +45,11 @@ export class DirectRuns {
     const { problem, settings } = this;
     const options = this.#runOptions(timeShare);
     if (settings.method === "paper") return this.#noted(await solveDirectAsPublished(problem, options));
-    return this.#noted(await engineOf(problem).solve(problem, { ...options, seed: settings.seed, start }));
+    // The solver tidies sooner than `tidyPlan` can, but splits a trunk with classes less freely. Other plans are mostly steps.
+    const tidy = timeShare === 1 && !start && !problem.demandSizes;
+    return this.#noted(
+      await engineOf(problem).solve(problem, { ...options, seed: settings.seed, start, tidy }),
+    );
   }
 
   /** The least total blocking among the plans that meet the targets. */
