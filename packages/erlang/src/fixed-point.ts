@@ -8,11 +8,26 @@ function hasLongRoute({ routeLoads, routeTrunkStarts }: LossNetwork): boolean {
   return false;
 }
 
+/** Where no route has a second trunk, nothing is thinned, and the formula is exact. */
+function unthinned(network: LossNetwork): FixedPoint {
+  const { channels, routeLoads, routeTrunkStarts, routeTrunks } = network;
+  const trunkLoads = new Float64Array(channels.length);
+  const trunkBlocking = new Float64Array(channels.length);
+  for (let route = 0; route < routeLoads.length; route++) {
+    const first = routeTrunkStarts[route];
+    if (first < routeTrunkStarts[route + 1]) trunkLoads[routeTrunks[first]] += routeLoads[route];
+  }
+  for (let t = 0; t < channels.length; t++) trunkBlocking[t] = erlangB(trunkLoads[t], channels[t]);
+  const routeBlocking = blockingOfRoutes(network, routeTrunks, trunkBlocking);
+  return { trunkBlocking, trunkLoads, routeBlocking, converged: true };
+}
+
 /**
  * The reduced-load (Erlang) fixed point: each trunk blocks as if offered Poisson traffic, thinned by the
  * other trunks. Trunks are updated one at a time, which descends a convex function and so cannot oscillate.
  */
 export function reducedLoadFixedPoint(network: LossNetwork, options: FixedPointOptions = {}): FixedPoint {
+  if (!hasLongRoute(network)) return unthinned(network);
   const { channels, routeLoads, routeTrunkStarts, routeTrunks } = network;
   const { starts, routes } = routesByTrunk(network);
   const trunkBlocking = new Float64Array(channels.length);
@@ -49,10 +64,7 @@ export function reducedLoadFixedPoint(network: LossNetwork, options: FixedPointO
     trunkBlocking[trunk] = -Math.expm1(log);
   };
 
-  // Where nothing is thinned, the first sweep is exact.
-  const isThinned = hasLongRoute(network);
-  if (!isThinned) sweep(1);
-  const converged = !isThinned || settle({ count: channels.length, sweep, logOf, jumpTo }, options);
+  const converged = settle({ count: channels.length, sweep, logOf, jumpTo }, options);
   const routeBlocking = blockingOfRoutes(network, routeTrunks, trunkBlocking);
   return { trunkBlocking, trunkLoads, routeBlocking, converged };
 }

@@ -156,8 +156,10 @@ export const DENSE = {
   trunksPerLink: 20,
   /** A tighter gap leaves nothing to spend on short paths. */
   leastGap: 3e-5,
-  /** The gap is estimated from the trunks of every so many sources. */
-  sourceStride: 8,
+  /** The gap is estimated from the trunks of about so many sources. */
+  sampledSources: 12,
+  /** Takes the place of `SETTLING.highestPenalty`, as there are more trunks to answer a price. */
+  highestPenalty: 16,
   /** Takes the place of `BALANCING.iterations`, as a new cycle would first undo much of what they gained. */
   balancingIterations: 40,
   /** A plan that misses the gap mostly lacks a bound, and a penalty parameter above this makes the prices noisy. */
@@ -168,7 +170,7 @@ export const DENSE = {
 
 export const SHORT_PATH_ROUNDING = {
   /** A share of the mean price, at the default gap. The loss that it causes grows with its square. */
-  linkCharge: 0.0021,
+  linkCharge: 0.0016,
   loosestGap: 0.01,
   /** The factor on the charge after a rounding that missed the gap. */
   afterMiss: 1 / 3,
@@ -179,13 +181,13 @@ export const SHORT_PATH_ROUNDING = {
   risingSteps: 22,
   mostSteps: 28,
   strideAfterStop: 3,
-  /** These steps seek new paths: the first four shorter ones, and the others ways round full links. */
-  fullSweeps: [0, 1, 2, 4, 7, 12, 16],
+  /** These steps seek new paths: the first three shorter ones, and the others ways round full links. */
+  fullSweeps: [0, 1, 3, 7, 12, 16],
   /** From this gap on, the charge is so high that fewer will do. */
   loose: { gap: 5e-4, fullSweeps: [0, 2, 6, 14] },
   /** Each other step is so many quick sweeps. */
   quickSweeps: 2,
-  samplePerLink: 8,
+  samplePerLink: 5,
   earlySteps: 10,
   /** `speed` is the step's product with the penalty parameter. */
   priceStep: { longest: 0.8, shortest: 0.05, speed: 10 },

@@ -51,7 +51,8 @@ export function estimateGap(
 
 /** The same from a sample of the trunks, which saves working out a bound. */
 export function sampleGap(model: Trunks, descent: CoordinateDescent): GapEstimate {
-  const { loss, excess, share } = descent.sampleSubproblems(DENSE.sourceStride);
+  const stride = Math.ceil(model.problem.nodeCount / DENSE.sampledSources);
+  const { loss, excess, share } = descent.sampleSubproblems(stride);
   if (!(loss > 0)) return UNKNOWN_GAP;
   const slackness = BALANCING.slacknessCost * sumOfSizes(pricedExcess(model, descent));
   return { suboptimality: excess / loss, slackness: (slackness * share) / loss };

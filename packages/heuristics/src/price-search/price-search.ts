@@ -39,6 +39,7 @@ export class PriceSearch {
   readonly #coarse: boolean;
   readonly #dense: boolean;
   readonly #isCold: boolean;
+  readonly #highestPenalty: number;
   /** The prices at the last bound, if some trunk has a minimum. */
   readonly #lastPrices: Float64Array | undefined;
   readonly #descent: CoordinateDescent;
@@ -61,6 +62,7 @@ export class PriceSearch {
     this.#coarse = isCoarse(best.model);
     this.#isCold = isCold;
     this.#dense = isCold && isDense(best.model, best.targetGap);
+    this.#highestPenalty = (this.#dense ? DENSE : SETTLING).highestPenalty;
     this.#descent = new CoordinateDescent(best.model, start, seed);
     if (best.model.minChannels.some((least) => least > 0)) this.#lastPrices = start.linkPrices.slice();
   }
@@ -122,7 +124,7 @@ export class PriceSearch {
       }
       if (await best.checkpoint("pricing")) return true;
       if (isWarm && this.#descent.movement < SETTLING.warmMovement) break;
-      if (this.#penalty < SETTLING.highestPenalty) continue;
+      if (this.#penalty < this.#highestPenalty) continue;
 
       const { movement } = this.#descent;
       if (movement < settledMovement) break;
@@ -168,10 +170,7 @@ export class PriceSearch {
   #iterate(factor: number, plain: boolean): void {
     const { model, negligibleBlocking } = this.#best;
     const descent = this.#descent;
-    this.#penalty = Math.min(
-      SETTLING.highestPenalty,
-      Math.max(BALANCING.lowestPenalty, factor * this.#penalty),
-    );
+    this.#penalty = Math.min(this.#highestPenalty, Math.max(BALANCING.lowestPenalty, factor * this.#penalty));
     const penalty = this.#penalty * penaltyScale(model, descent.widths);
     const { share, held, fading } = FIRST_LINK_CHARGE;
     const fade = fading ** Math.max(0, ++this.#iterations - held);
