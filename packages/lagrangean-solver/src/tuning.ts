@@ -29,7 +29,7 @@ export const DETOURS = { penalty: 2, linkCharge: 1e-3 };
 export const SWEEPS = {
   /** Sweeps over the unsettled trunks for each full sweep, which costs far more as it grows the path trees. */
   quick: 3,
-  quickCrowded: 4,
+  quickCrowded: 5,
   /** This many trunks for each link are enough to answer a step, so a full sweep over more is cut into parts. */
   partPerLink: 6,
   mostParts: 6,
@@ -68,7 +68,7 @@ export const HYSTERESIS = {
 /** With many trunks to a link, most new paths are cheaper only by noise. These are multiples of the movement. */
 export const PRICE_NOISE = {
   /** A charge for each link, as a share of the mean price. It keeps trees from exploring every long detour. */
-  treeCharge: 0.3,
+  treeCharge: 0.5,
   mostTreeCharge: 0.01,
   splitTolerance: 3,
 };
@@ -102,9 +102,9 @@ export const HIGHEST_PRICE = 1e100;
  */
 export const LINK_FACTOR = {
   leastExcess: 1e-3,
-  persistence: 0.62,
-  growth: 1.9,
-  decay: 0.37,
+  persistence: 0.68,
+  growth: 1.8,
+  decay: 0.27,
   /** Factor × penalty parameter stays under `ceiling`, with the parameter counted as at most `usualPenalty`. */
   ceiling: 100,
   usualPenalty: 12,
