@@ -20,6 +20,8 @@ const SOLVER_SETTINGS = [
   { tuned: "--no-turbo-loop-peeling", usual: "--turbo-loop-peeling" },
   // Next to nothing outlives a scavenge, and helpers would compete with the compiler for a core.
   { tuned: "--no-parallel-scavenge", usual: "--parallel-scavenge" },
+  // The heap is small beside the typed arrays, each of which would start another round of marking.
+  { tuned: "--no-incremental-marking", usual: "--incremental-marking" },
 ];
 
 export function tuneEngine(isSolving: boolean): void {

@@ -98,8 +98,9 @@ export function closeness(
       sentence: "No plan can do measurably better.",
     };
   }
-  for (const { closeness, sentence } of statements(plan, evaluation)) {
-    if (closeness) return { ...closeness, sentence };
+  for (const [, claim] of allClaims()) {
+    const words = claim.word?.(plan, evaluation);
+    if (words?.closeness) return { ...words.closeness, sentence: words.sentence };
   }
   const sentence = "Nothing is proved about how close to optimal this plan is.";
   return { label, value: "unknown", note: "the plan has no useful bound", sentence };

@@ -61,7 +61,7 @@ export class PriceSearch {
     this.#fluid = isFluid(best.model);
     this.#coarse = isCoarse(best.model);
     this.#isCold = isCold;
-    this.#dense = isCold && isDense(best.model, best.targetGap);
+    this.#dense = isDense(best.model, best.targetGap);
     this.#highestPenalty = (this.#dense ? DENSE : SETTLING).highestPenalty;
     this.#descent = new CoordinateDescent(best.model, start, seed);
     if (best.model.minChannels.some((least) => least > 0)) this.#lastPrices = start.linkPrices.slice();
@@ -203,7 +203,9 @@ export class PriceSearch {
     const best = this.#best;
     const misses = this.#roundings++;
     if (this.#hasNewPrices) this.#offerPrices();
-    const mayShorten = this.#dense && misses < DENSE.shortPathRoundings && !best.monitor.stopReason;
+    // After a warm start, shorter paths would be a quarter more changes to the plan that it came from.
+    const mayShorten =
+      this.#dense && this.#isCold && misses < DENSE.shortPathRoundings && !best.monitor.stopReason;
     // Charges are shares of the prices, so they cannot shorten paths where next to nothing is lost.
     if (mayShorten && best.isLossProved) return roundOnShortPaths(best, this.#descent, misses);
     const options = { seed: this.#seed + this.#roundings, persistent, fluid: this.#fluid };
