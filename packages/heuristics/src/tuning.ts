@@ -181,10 +181,9 @@ export const SHORT_PATH_ROUNDING = {
   risingSteps: 22,
   mostSteps: 28,
   strideAfterStop: 3,
-  /** These steps seek new paths: the first three shorter ones, and the others ways round full links. */
-  fullSweeps: [0, 1, 3, 7, 12, 16],
-  /** From this gap on, the charge is so high that fewer will do. */
-  loose: { gap: 5e-4, fullSweeps: [0, 2, 6, 14] },
+  /** These steps seek new paths: the early ones shorter paths, and the others ways round full links. */
+  fullSweeps: [0, 2, 6, 14],
+  fullSweepsAfterMiss: [0, 1, 3, 7, 12, 16],
   /** Each other step is so many quick sweeps. */
   quickSweeps: 2,
   samplePerLink: 5,

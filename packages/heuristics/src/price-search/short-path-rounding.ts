@@ -38,7 +38,7 @@ export async function roundOnShortPaths(
   };
   const first = tuning.firstPenaltyPerCharge * share * scale;
   const last = WHOLE_PASSES.mending.highestPerChannel * meanCapacity(model);
-  const { fullSweeps } = gap >= tuning.loose.gap && misses === 0 ? tuning.loose : tuning;
+  const fullSweeps = misses === 0 ? tuning.fullSweeps : tuning.fullSweepsAfterMiss;
   const isStopped = () => monitor.stopReason !== undefined;
 
   descent.round();
