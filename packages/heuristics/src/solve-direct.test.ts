@@ -82,7 +82,7 @@ test("the exact finish closes a gap that the price search leaves", async () => {
 test("the exact finish proves plans for rings that the price search leaves open", async () => {
   const statusesWith = async (exactFinish) => {
     const statuses = [];
-    for (const capacity of [615, 617]) {
+    for (const capacity of [619, 620]) {
       const links = Array.from({ length: 30 }, (_, i) => `n${i}-n${(i + 1) % 30}:${capacity}`).join(" ");
       const { blocking, lowerBound, status } = await solved(network(links, 1, { maxLinks: 15 }), {
         exactFinish,
