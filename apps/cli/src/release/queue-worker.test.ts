@@ -4,8 +4,8 @@ import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { mesh } from "@vplan/testing";
 import { expect, onTestFinished, test } from "vitest";
-import { lacksRedis, startRedis, until } from "../../../packages/queue/test/redis.js";
-import { main, scratchFolder } from "../test/files.js";
+import { lacksRedis, startRedis, until } from "../../../../packages/queue/test/redis.js";
+import { main, scratchFolder } from "../../test/files.js";
 
 const { folder, write, vplan } = scratchFolder();
 const town = write("town.json", JSON.stringify(mesh(6, 12, 1)));

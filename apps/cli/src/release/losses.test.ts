@@ -6,7 +6,7 @@ import { setTimeout as pause } from "node:timers/promises";
 import { findPlanFaults, parsePlan } from "@vplan/model";
 import { mesh, network } from "@vplan/testing";
 import { describe, expect, test } from "vitest";
-import { example, main, scratchFolder } from "../test/files.js";
+import { example, main, scratchFolder } from "../../test/files.js";
 
 const { folder, write } = scratchFolder();
 const text = (name) => readFileSync(join(folder, name), "utf8");
