@@ -58,8 +58,6 @@ const shared =
       remark: `${result.iterations} iterations`,
     };
   };
-
-const MOST_BOUNDED_NODES = 100;
 const CALLS = 2e7;
 const roughPlan = (problem: Problem) => solve(problem, { gap: 0.1 });
 
@@ -86,16 +84,13 @@ export const runners = {
     const indexed = indexProblem(problem);
     const { result, seconds } = await timed(() => solveHybrid(indexed, { maxSetupHops }));
     const { blocking, linkPrices } = await solveDirect(indexed, { gap: 1e-3 });
-    const remarks = [`direct blocks ${blocking.toExponential(2)}`];
-    if (indexed.nodeCount <= MOST_BOUNDED_NODES) {
-      const found = await timed(() =>
-        findHybridBound(indexed, { maxSetupHops, blocking: result.blocking, linkPrices }),
-      );
-      const bound = boundAt(found.result, maxSetupHops);
-      const ratio = bound > 0 ? `${(result.blocking / bound).toFixed(2)} times the bound` : "the bound is 0";
-      remarks.push(`${ratio}, which took ${found.seconds.toFixed(1)} s`);
-    }
-    return { seconds, status: result.status, blocking: result.blocking, remark: remarks.join("; ") };
+    const found = await timed(() =>
+      findHybridBound(indexed, { maxSetupHops, blocking: result.blocking, linkPrices }),
+    );
+    const bound = boundAt(found.result, maxSetupHops);
+    const ratio = bound > 0 ? `${(result.blocking / bound).toFixed(2)} times the bound` : "the bound is 0";
+    const remark = `direct blocks ${blocking.toExponential(2)}; ${ratio}, which took ${found.seconds.toFixed(1)} s`;
+    return { seconds, status: result.status, blocking: result.blocking, remark };
   },
 
   /** Each load shifts by up to a third, and the plan for the old loads is brought within 1 % of the bound. */
