@@ -60,12 +60,12 @@ const ring = problem(
 );
 
 const asteriskCall = (time, i) =>
-  `"","20${i}","0113496000${i}","from-internal","","PJSIP/20${i}-0000000${i}","PJSIP/carrier-0000001${i}","Dial","","2026-03-02 ${time}","2026-03-02 ${time}","",600,600,"ANSWERED","DOCUMENTATION"\n`;
+  `"","20${i}","0113496000${i}","from-internal","","PJSIP/20${i}-0000000${i}","PJSIP/carrier-0000001${i}","Dial","","2026-03-02 ${time}:00","2026-03-02 ${time}:00","2026-03-02 ${time}:50",50,50,"ANSWERED","DOCUMENTATION"\n`;
 
 /** Inputs other than problems. */
 export const texts = {
   "calls.csv": "start,duration,from,to\n2026-03-02 09:10:00,600,A,B\n2026-03-02 09:55:00,900,B,C\n",
-  "pbx.csv": ["09:10:00", "09:14:00", "10:30:00"].map(asteriskCall).join(""),
+  "pbx.csv": ["09:10", "09:14", "10:30"].map(asteriskCall).join(""),
   "routers.csv": [
     "Router,Router ID,Neighbor,Local address,Remote address,Reservable bandwidth (Mbps),TE metric",
     "A,192.0.2.1,B,198.51.100.1,198.51.100.2,100,10",
