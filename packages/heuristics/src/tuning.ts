@@ -43,7 +43,7 @@ export const SETTLING = {
   firstPenalty: 1.5,
   growth: 2,
   warmGrowth: 1.5,
-  highestPenalty: 12,
+  highestPenalty: 9,
   mostIterations: 40,
   /** A bound costs a third of an iteration, and early ones are weak. */
   iterationsPerBound: 4,
