@@ -1,4 +1,5 @@
 import { defaults, type IndexedProblem, negligible, type SolverStatus, type StopReason } from "@vplan/model";
+import { power } from "@vplan/model/internal";
 import { checkCall, commonOptionNames, type SearchOptions } from "./options.js";
 import { instanceOf } from "./plans/instance.js";
 import { leastBlocking } from "./search/least-blocking.js";
@@ -16,7 +17,7 @@ export interface FrontierOptions extends Omit<SearchOptions, "start" | "pairTarg
 /** The limits on mean set-up hops that lie strictly between the direct plan's and the shared plan's. */
 function innerLimits(sharedHops: number, points: number): number[] {
   if (sharedHops <= 1) return [];
-  const limitAt = (point: number) => 1 + (sharedHops - 1) * (point / (points - 1)) ** FRONTIER.spacing;
+  const limitAt = (point: number) => 1 + (sharedHops - 1) * power(point / (points - 1), FRONTIER.spacing);
   return Array.from({ length: points - 2 }, (_, i) => limitAt(i + 1));
 }
 

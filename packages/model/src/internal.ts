@@ -12,12 +12,12 @@ export { flag, joinWords, option, phraseOf, say, type Words } from "./phrases.js
 export { editPlan, filterPlan, withFullIndexedShares, withFullShares } from "./plan-edit.js";
 export { arraysOf, planOnArrays, trunkIdOf, withFields } from "./plan-on-arrays.js";
 export { carriedSizes, NO_SIZE, pathsPool, SEVERAL_SIZES, splitUnit, withSize } from "./pooling.js";
+export { between, power } from "./powers.js";
 export { fixedClassesOf, hasFixed, isAllFixed } from "./problem.js";
 export { checkIndexedProblem, demandFields } from "./problem-arrays.js";
 export { RandomStream } from "./random.js";
 export { ranksBefore } from "./ranks.js";
 export { reverseLinks } from "./reverse-links.js";
-export { between } from "./schedule.js";
 export * from "./scheme-traits.js";
 export { type Ending, statusOf, stopAmong } from "./status.js";
 export { sum } from "./sum.js";

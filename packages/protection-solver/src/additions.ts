@@ -1,8 +1,10 @@
 // The cheapest fractional additions to the links with which a protected plan meets its target. A rate turns cost into
 // erlangs, and a link is widened wherever its price would rise above the rate times its cost.
+
 import { type AdditionOptions, type Additions, trunkProblemOf } from "@vplan/lagrangean-solver";
 import { checkAdditionTerms } from "@vplan/lagrangean-solver/internal";
 import { defaults, Monitor } from "@vplan/model";
+import { power } from "@vplan/model/internal";
 import { fullSteps, pricesOfRows, Relaxation } from "./bound.js";
 import { Flows } from "./flows.js";
 import { visitFractionally } from "./fractional-moves.js";
@@ -98,7 +100,7 @@ export async function protectedAdditions(
     sweeps.setPenalties(ADDITIONS.stiffness);
     await sweeps.visitAll(visitFractionally, FRACTIONAL.seekShare);
     if (sweep < ADDITIONS.steeredShare * ADDITIONS.sweeps) {
-      const step = (maxLoss / hullLossOf(model, flows.widths)) ** ADDITIONS.steering;
+      const step = power(maxLoss / hullLossOf(model, flows.widths), ADDITIONS.steering);
       rate *= Number.isNaN(step) ? 1 : clamp(step, 1 / ADDITIONS.longestStep, ADDITIONS.longestStep);
       rate = clamp(rate, ADDITIONS.lowestRate, ADDITIONS.highestRate);
     }

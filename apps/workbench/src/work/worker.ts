@@ -1,4 +1,5 @@
 // The entry of each worker, which does one task at a time.
+import "./portable-math.js";
 import { InputError } from "@vplan/model";
 import { type FromWorker, faultOf, type ToWorker } from "./messages.js";
 import { type TaskRun, tasks } from "./tasks.js";

@@ -1,5 +1,5 @@
 import type { Monitor } from "@vplan/model";
-import { between } from "@vplan/model/internal";
+import { between, power } from "@vplan/model/internal";
 import type { ChargedDescent } from "./charged-descent.js";
 import { RAMP, WORTH } from "./tuning.js";
 
@@ -65,7 +65,7 @@ export class Ramp {
     const { links, budget, charge } = this.descent;
     const worthOfChange = budget.limits[0] === Infinity ? charge : budget.prices[0];
     const leastPrice = RAMP.leastPriceShare * Math.max(mean(links.prices), worthOfChange / this.#typicalMove);
-    const penalty = between(RAMP.firstPenalty / this.#typicalMove ** 3, RAMP.lastPenalty, progress);
+    const penalty = between(RAMP.firstPenalty / power(this.#typicalMove, 3), RAMP.lastPenalty, progress);
     for (let link = 0; link < links.prices.length; link++)
       links.penalties[link] = penalty * Math.max(leastPrice, links.prices[link]);
     if (budget.limits[0] === Infinity) return;

@@ -6,6 +6,7 @@ import {
   type TrunkProblem,
 } from "@vplan/lagrangean-solver";
 import { checkOptions, defaults, type IndexedProblem, Monitor, runOptionNames } from "@vplan/model";
+import { power } from "@vplan/model/internal";
 import { type DirectSolution, Incumbent } from "../incumbent.js";
 import { roundToCorners } from "../repair/rounding.js";
 import type { DirectOptions } from "../solve-direct.js";
@@ -46,7 +47,7 @@ export async function solveDirectAsPublished(
   const start = solveRelaxation(model, best.linkPrices, undefined, best.negligibleBlocking);
   const primal = new PenaltyMethod(model, start.allocation);
   for (let i = 1; penalty > 0 && i <= PENALTY_ITERATIONS; i++) {
-    primal.step(penalty * PENALTY_GROWTH ** (i / PENALTY_ITERATIONS - 1));
+    primal.step(penalty * power(PENALTY_GROWTH, i / PENALTY_ITERATIONS - 1));
     if (i % HEURISTIC_INTERVAL === 0) await offer(primal.allocation);
     if (await best.checkpoint("penalty method")) break;
   }

@@ -1,4 +1,5 @@
 import { CoordinateDescent } from "@vplan/lagrangean-solver/internal";
+import { between } from "@vplan/model/internal";
 import type { Incumbent } from "../incumbent.js";
 import { roundToCorners } from "../repair/rounding.js";
 import { PACKING } from "../tuning.js";
@@ -58,7 +59,7 @@ export class Packing {
     const { iterations, priceStep, repairEvery } = PACKING;
     for (let iteration = 1; iteration <= iterations; iteration++) {
       if (best.settled || (await best.monitor.shouldStop())) break;
-      const penalty = lowestPenalty * (highestPenalty / lowestPenalty) ** (iteration / iterations);
+      const penalty = between(lowestPenalty, highestPenalty, iteration / iterations);
       descent.iterate({
         penalty: penalty * this.#scale,
         priceStep: Math.min(priceStep, priceSpeed / penalty),

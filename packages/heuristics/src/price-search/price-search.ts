@@ -1,6 +1,7 @@
 import type { StartingPoint } from "@vplan/lagrangean-solver";
 import { boundOf, CoordinateDescent } from "@vplan/lagrangean-solver/internal";
 import { defaults } from "@vplan/model";
+import { power } from "@vplan/model/internal";
 import type { Incumbent } from "../incumbent.js";
 import { roundToCorners } from "../repair/rounding.js";
 import type { SearchMonitor } from "../search-monitor.js";
@@ -173,7 +174,7 @@ export class PriceSearch {
     this.#penalty = Math.min(this.#highestPenalty, Math.max(BALANCING.lowestPenalty, factor * this.#penalty));
     const penalty = this.#penalty * penaltyScale(model, descent.widths);
     const { share, held, fading } = FIRST_LINK_CHARGE;
-    const fade = fading ** Math.max(0, ++this.#iterations - held);
+    const fade = power(fading, Math.max(0, ++this.#iterations - held));
     const linkCharge = this.#isCold ? share * fade * descent.meanPrice : 0;
     this.#monitor.timeIteration(() =>
       descent.iterate({ penalty, priceStep: this.#priceStep, plain, negligibleBlocking, linkCharge }),

@@ -1,5 +1,6 @@
 import { coldStart } from "@vplan/lagrangean-solver";
 import { boundOf, CoordinateDescent } from "@vplan/lagrangean-solver/internal";
+import { between } from "@vplan/model/internal";
 import type { Incumbent } from "../incumbent.js";
 import { PRICE_STEP, RAMPS, SETTLING } from "../tuning.js";
 import { penaltyScale } from "./estimates.js";
@@ -38,8 +39,7 @@ export class Ramps {
     const best = this.#best;
     const { model } = best;
     for (let iteration = 1; iteration <= this.#iterations; iteration++) {
-      const penalty =
-        highestPenalty * (RAMPS.lowestPenalty / highestPenalty) ** (iteration / this.#iterations);
+      const penalty = between(highestPenalty, RAMPS.lowestPenalty, iteration / this.#iterations);
       descent.iterate({
         penalty: penalty * penaltyScale(model, descent.widths),
         priceStep: Math.min(PRICE_STEP.first, priceSpeed / penalty),

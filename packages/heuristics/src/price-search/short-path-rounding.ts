@@ -1,5 +1,6 @@
 import type { CoordinateDescent, Trunks } from "@vplan/lagrangean-solver/internal";
 import { defaults } from "@vplan/model";
+import { between, power } from "@vplan/model/internal";
 import type { Incumbent } from "../incumbent.js";
 import { DENSE, SHORT_PATH_ROUNDING, WHOLE_PASSES } from "../tuning.js";
 import { isCoarse, isFluid, meanCapacity, penaltyScale, repairLoss } from "./estimates.js";
@@ -27,7 +28,7 @@ export async function roundOnShortPaths(
   const linkPrices = descent.linkPrices.slice();
   const scale = penaltyScale(model, descent.widths);
   const gap = Math.min(tuning.loosestGap, best.targetGap);
-  const share = tuning.linkCharge * Math.sqrt(gap / defaults.gap) * tuning.afterMiss ** misses;
+  const share = tuning.linkCharge * Math.sqrt(gap / defaults.gap) * power(tuning.afterMiss, misses);
   const linkCharge = share * descent.meanPrice;
   const terms = {
     whole: true,
@@ -47,7 +48,7 @@ export async function roundOnShortPaths(
   for (let step = 0; step <= tuning.mostSteps; step += isStopped() ? tuning.strideAfterStop : 1) {
     const fits = repairLoss(model, descent, linkPrices) < WHOLE_PASSES.toleratedRepair * best.tolerance;
     if (fits && step > Math.max(...fullSweeps)) break;
-    const penalty = first * (last / first) ** Math.min(1, step / tuning.risingSteps);
+    const penalty = between(first, last, Math.min(1, step / tuning.risingSteps));
     const { longest, shortest, speed } = tuning.priceStep;
     const priceStep = Math.min(longest, Math.max(shortest, (speed * scale) / penalty));
     if (!(await monitor.shouldStop()) && fullSweeps.includes(step)) {

@@ -1,7 +1,9 @@
 // Path shortening: a whole multicommodity flow of the trunks' widths, for the fewest channel-links and few paths.
+
 import type { Allocation } from "@vplan/lagrangean-solver";
 import { CoordinateDescent, type Sweep, type Trunks } from "@vplan/lagrangean-solver/internal";
 import type { Monitor } from "@vplan/model";
+import { between } from "@vplan/model/internal";
 import { mergePaths } from "../simplify.js";
 import { FeasibilityRepair } from "./feasibility-repair.js";
 import { scaledLengths, totalLength } from "./lengths.js";
@@ -32,7 +34,7 @@ function penaltyRamp({ linkUse }: Allocation): (sweep: number) => number {
   const typicalUse = sumOf(linkUse.map((use) => use * use)) / sumOf(linkUse);
   const first = Math.min(SHORTENING_PENALTY.first, SHORTENING_PENALTY.firstPerChannel * typicalUse);
   const last = SHORTENING_PENALTY.lastPerChannel * typicalUse;
-  return (sweep) => first * (last / first) ** Math.min(1, sweep / SHORTENING.usualSweeps);
+  return (sweep) => between(first, last, Math.min(1, sweep / SHORTENING.usualSweeps));
 }
 
 /** One attempt: a descent that may overfill links, in which a channel costs 1 a link, and then a repair. */

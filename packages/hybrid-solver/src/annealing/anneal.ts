@@ -1,4 +1,4 @@
-import { between } from "@vplan/model/internal";
+import { between, power } from "@vplan/model/internal";
 import type { MeshBasis } from "../noising/trunk-mesh.js";
 import type { HybridInstance } from "../plans/instance.js";
 import type { PlanDraft } from "../plans/plan-draft.js";
@@ -89,7 +89,7 @@ export async function anneal(
     sweep((1 - progress) * lastTemperature, 1, between(hopPenalty.last, hopPenalty.hard, progress));
   }
   for (let i = 0; i < tightening.most && excessOf(layout.toDraft(), run.maxSetupHops) > 0; i++) {
-    const urgency = tightening.growth ** i;
+    const urgency = power(tightening.growth, i);
     layout.tighten(tightening.hops * urgency);
     sweep(0, 1, hopPenalty.hard * urgency);
   }

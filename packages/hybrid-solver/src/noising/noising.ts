@@ -1,3 +1,4 @@
+import { power } from "@vplan/model/internal";
 import { hasPairGoals } from "../plans/goal.js";
 import type { PlanDraft } from "../plans/plan-draft.js";
 import type { HybridSearch, Stage } from "../search/search.js";
@@ -15,7 +16,7 @@ interface NoiseSchedule extends Stage {
 function countSweeps({ instance }: HybridSearch, { pairs }: MeshBasis, effort: number): number {
   const { loads, nodeCount } = instance.problem;
   const work = (loads.length + SCHEDULE.workPerTrunk * pairs.hubCount ** 2) * nodeCount;
-  const sweeps = Math.min(SCHEDULE.mostSweeps, SCHEDULE.scale / work ** SCHEDULE.exponent);
+  const sweeps = Math.min(SCHEDULE.mostSweeps, SCHEDULE.scale / power(work, SCHEDULE.exponent));
   return SCHEDULE.baseSweeps + Math.ceil(effort * sweeps);
 }
 

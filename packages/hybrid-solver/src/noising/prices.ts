@@ -1,3 +1,4 @@
+import { power } from "@vplan/model/internal";
 import type { HybridInstance } from "../plans/instance.js";
 import { PRICES } from "../tuning.js";
 
@@ -11,7 +12,7 @@ function responseTo(usage: number, penalty: number): number {
   return push > 0 ? 1 + push : 1 / (1 - push);
 }
 
-const follow = (price: number, workingPrice: number) => price * (workingPrice / price) ** PRICES.step;
+const follow = (price: number, workingPrice: number) => price * power(workingPrice / price, PRICES.step);
 
 /** The price of a channel on each link. */
 export class LinkPrices {

@@ -1,4 +1,5 @@
 import { mergePeriods } from "@vplan/loss-models";
+import { power } from "@vplan/model/internal";
 import type { HybridInstance } from "../plans/instance.js";
 import { MIXES } from "../tuning.js";
 import type { CostTable } from "./cost-table.js";
@@ -20,7 +21,7 @@ export class DemandMixes {
     );
     const peak = Math.max(...totals) || 1;
     const emphases = periods.map(
-      ({ share }, p) => share * Math.max(MIXES.leastEmphasis, (totals[p] / peak) ** MIXES.busyPower),
+      ({ share }, p) => share * Math.max(MIXES.leastEmphasis, power(totals[p] / peak, MIXES.busyPower)),
     );
     const allEmphasis = emphases.reduce((sum, emphasis) => sum + emphasis, 0);
     this.sizes = sizes;

@@ -1,4 +1,5 @@
 import type { Assessment } from "@vplan/loss-models";
+import { power } from "@vplan/model/internal";
 import type { Goal } from "../plans/goal.js";
 import type { HybridInstance } from "../plans/instance.js";
 import { PAIR_WEIGHTS } from "../tuning.js";
@@ -25,7 +26,7 @@ export function reweigh(
     const target = Math.min(commonTarget, pairTargets?.[demand] ?? 1);
     if (target >= 1 || !isServable[demand] || traffic.periods[period].loads[demand] === 0) return weight;
     // A blocking or a target of zero says nothing of the direction.
-    const wanted = (periods[period].demandBlocking[demand] / (targetShare * target)) ** exponent || 1;
+    const wanted = power(periods[period].demandBlocking[demand] / (targetShare * target), exponent) || 1;
     const factor = Math.min(mostFactor, Math.max(leastFactor, wanted));
     const own = traffic.weights[demand];
     return Math.min(most * own, Math.max(own, weight * factor));

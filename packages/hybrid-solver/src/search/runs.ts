@@ -1,3 +1,4 @@
+import { power } from "@vplan/model/internal";
 import { routeWithNoise } from "../noising/noising.js";
 import { isWithin, type ScoredPlan } from "../plans/goal.js";
 import type { HybridInstance } from "../plans/instance.js";
@@ -18,7 +19,7 @@ export interface Run extends Stage {
 /** About what a sweep or a sizing costs, in demands. */
 export const sizeOf = ({ problem, traffic }: HybridInstance) =>
   Math.max(problem.loads.length, DEMANDS_PER_LINK * problem.capacities.length) *
-  traffic.periods.length ** PERIOD_EXPONENT;
+  power(traffic.periods.length, PERIOD_EXPONENT);
 
 /** Routes with noise from a plan, and polishes the result into the archive. The search's effort scales the run's. */
 export async function noiseAndPolish(search: HybridSearch, starts: StartingPoints, run: Run): Promise<void> {

@@ -1,4 +1,5 @@
 import { type GrowthStudy, limits, type Problem } from "@vplan/model";
+import { power } from "@vplan/model/internal";
 import { compact } from "../compact.js";
 import { checkCall } from "../options.js";
 import { leastStep } from "./least-step.js";
@@ -13,7 +14,7 @@ const MOST_SCALE = 1e300;
 const FIRST_STRIDE = 150;
 
 const stepOf = (scale: number) => Math.ceil(-Math.log(scale) / Math.log(RESOLUTION));
-const scaleAt = (step: number) => RESOLUTION ** -step;
+const scaleAt = (step: number) => power(RESOLUTION, -step);
 
 /** The largest factor on all loads, to a thousandth, at which planning again still meets the target. */
 export async function growth(problem: Problem, options: Partial<TargetOptions>): Promise<GrowthStudy> {

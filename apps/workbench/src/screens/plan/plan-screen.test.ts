@@ -63,8 +63,7 @@ slowTest.for([
   }
   await planAgain(page);
   const [plan, commands] = await bothPlans(page, folder, vplan);
-  expect([plan.scheme, plan.trunks]).toEqual([scheme.toLowerCase(), commands.trunks]);
-  expect(plan.result.blocking).toBeCloseTo(commands.result.blocking, 12);
+  expect([plan.scheme, plan]).toEqual([scheme.toLowerCase(), commands]);
 });
 
 slowTest("HiGHS runs inside the one file", async ({ page, folder, vplan }) => {
