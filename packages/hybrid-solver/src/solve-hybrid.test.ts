@@ -105,7 +105,7 @@ test("a target beyond a cut is proved out of reach, and the cut is named", async
 });
 
 test("targets per pair are met where the least total blocking misses them", async () => {
-  const target = 0.85 * Math.max(...pooledTown.demands);
+  const target = 0.9 * Math.max(...pooledTown.demands);
   const held = await solved(town, {
     maxSetupHops: 1.4,
     effort: 0.15,
