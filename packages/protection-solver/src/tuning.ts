@@ -73,7 +73,7 @@ export const WHOLE = {
   pathCharge: 50,
   mostRoundings: 8,
   /** In all roundings together. */
-  trunksRounded: 400,
+  trunksRounded: 1000,
   mostTried: 3,
   mostMoves: 4,
   /** Repairs pay only once the penalty is high. */
