@@ -24,10 +24,15 @@ const SOLVER_SETTINGS = [
   { tuned: "--no-incremental-marking", usual: "--incremental-marking" },
 ];
 
-export function tuneEngine(isSolving: boolean): void {
+/** A solve of so many demands runs long enough to gain from more inlining. */
+const MANY_DEMANDS = 20_000;
+const LARGE_SOLVE = "--max-inlined-bytecode-size-cumulative=450";
+
+export function tuneEngine(isSolving: boolean, demands = 0): void {
   if (!process.versions.v8.startsWith(MEASURED_V8)) return;
   const settings = isSolving ? [...SETTINGS, ...SOLVER_SETTINGS] : SETTINGS;
   for (const { tuned } of settings) setFlagsFromString(tuned);
+  if (demands >= MANY_DEMANDS) setFlagsFromString(LARGE_SOLVE);
   // The code that is saved on exit is good only under the flags of that moment, and the next run starts with the usual.
   process.prependOnceListener("exit", () => {
     for (const { usual } of settings) setFlagsFromString(usual);

@@ -83,9 +83,9 @@ async function run(
       startedAt: 0,
       onProgress: progress.draw,
       // Until there is something to keep, a signal ends the process at once.
-      onStart() {
+      onStart(demands) {
         // The commands that solve are those that can work in parallel.
-        tuneEngine(command.parallel !== undefined);
+        tuneEngine(command.parallel !== undefined, demands);
         listenForStop(stop);
       },
       // Errors come last, where they are seen.

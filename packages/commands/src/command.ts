@@ -61,7 +61,7 @@ export interface Context {
   /** Takes a library's warnings, for work that is not started with `start`. */
   onWarning: NonNullable<RunOptions["onWarning"]>;
   /** Call it as the long work begins, for its options. The limit on time counts from the start of the command. */
-  start(timeLimit?: number): RunOptions;
+  start(timeLimit?: number, demands?: number): RunOptions;
   /** Where a study's scenarios run. */
   pool?: Pool;
 }

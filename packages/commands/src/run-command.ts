@@ -21,8 +21,8 @@ export interface Note {
 export interface CommandRun extends Pick<RunOptions, "signal" | "onProgress" | "executor"> {
   /** Hears each note and warning as it arises, also those that come before a refusal. */
   onNote?: (note: Note) => void;
-  /** Hears that the input is read, and that work begins which `signal` can stop. */
-  onStart?: () => void;
+  /** Hears that the input is read, and that work begins which `signal` can stop. A solve tells its rows of demands. */
+  onStart?: (demands?: number) => void;
   pool?: Pool;
   /** When the limit on time began to count, by `performance.now()`. The default is the call. */
   startedAt?: number;
@@ -52,8 +52,8 @@ function contextOf(run: CommandRun, notes: Note[]): Context {
   const warn = teller("warning");
   const onWarning = (message: string, phrase?: Phrase) => warn(phrase ?? message);
   let hasStarted = false;
-  function start(limit?: number): RunOptions {
-    if (!hasStarted) run.onStart?.();
+  function start(limit?: number, demands?: number): RunOptions {
+    if (!hasStarted) run.onStart?.(demands);
     hasStarted = true;
     const timeLimit = limit && Math.max(0, limit - (performance.now() - startedAt) / 1000);
     return { timeLimit, signal, onProgress, onWarning, executor };

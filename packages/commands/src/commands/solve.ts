@@ -79,7 +79,7 @@ export const command = defineCommand({
     const { plan, evaluation } = await solveLazily(problem, {
       simulate: simulateRow.default,
       ...pickOptions({ ...settingOptions, ...solveOptions }, options),
-      ...context.start(beforeDelivery(problem, options)),
+      ...context.start(beforeDelivery(problem, options), problem.demands.length),
       cellLoss,
       from,
     });
