@@ -83,8 +83,10 @@ export class Relaxation {
 }
 
 /** The steps that a full bound gives each trunk. Fewer steps never give a higher bound. */
-export const fullSteps = ({ trunkCount }: ProtectedModel) =>
-  Math.max(BOUND.leastSteps, Math.min(BOUND.mostSteps, Math.floor(BOUND.allSteps / trunkCount)));
+export function fullSteps({ trunkCount, isShared }: ProtectedModel): number {
+  const { all, most } = BOUND.fullSteps[isShared ? "shared" : "dedicated"];
+  return Math.max(BOUND.leastSteps, Math.min(most, Math.floor(all / trunkCount)));
+}
 
 function checkPrices({ linkPrices, failurePrices = [] }: ProtectedPrices): void {
   linkPrices.forEach((whole, link) => {

@@ -35,10 +35,9 @@ export const COLUMNS = {
 };
 
 export const BOUND = {
-  /** A full bound shares `allSteps` among the trunks, within these limits for each. */
+  /** A full bound shares `all` steps among the trunks, up to `most` for each. With dedicated backups, few trunks use theirs. */
+  fullSteps: { shared: { all: 2e6, most: 5000 }, dedicated: { all: 2e8, most: 50_000 } },
   leastSteps: 100,
-  mostSteps: 5000,
-  allSteps: 2e6,
   /** The bounds on the way serve mostly to find columns. */
   quickSteps: 100,
   every: 30,
